@@ -19202,292 +19202,6 @@ var require_undici = __commonJS({
   }
 });
 
-// node_modules/munkres-js/munkres.js
-var require_munkres = __commonJS({
-  "node_modules/munkres-js/munkres.js"(exports2, module2) {
-    var MAX_SIZE = parseInt(Number.MAX_SAFE_INTEGER / 2) || (1 << 26) * (1 << 26);
-    var DEFAULT_PAD_VALUE = 0;
-    function Munkres() {
-      this.C = null;
-      this.row_covered = [];
-      this.col_covered = [];
-      this.n = 0;
-      this.Z0_r = 0;
-      this.Z0_c = 0;
-      this.marked = null;
-      this.path = null;
-    }
-    Munkres.prototype.pad_matrix = function(matrix, pad_value) {
-      pad_value = pad_value || DEFAULT_PAD_VALUE;
-      var max_columns = 0;
-      var total_rows = matrix.length;
-      var i;
-      for (i = 0; i < total_rows; ++i)
-        if (matrix[i].length > max_columns)
-          max_columns = matrix[i].length;
-      total_rows = max_columns > total_rows ? max_columns : total_rows;
-      var new_matrix = [];
-      for (i = 0; i < total_rows; ++i) {
-        var row = matrix[i] || [];
-        var new_row = row.slice();
-        while (total_rows > new_row.length)
-          new_row.push(pad_value);
-        new_matrix.push(new_row);
-      }
-      return new_matrix;
-    };
-    Munkres.prototype.compute = function(cost_matrix, options) {
-      options = options || {};
-      options.padValue = options.padValue || DEFAULT_PAD_VALUE;
-      this.C = this.pad_matrix(cost_matrix, options.padValue);
-      this.n = this.C.length;
-      this.original_length = cost_matrix.length;
-      this.original_width = cost_matrix[0].length;
-      var nfalseArray = [];
-      while (nfalseArray.length < this.n)
-        nfalseArray.push(false);
-      this.row_covered = nfalseArray.slice();
-      this.col_covered = nfalseArray.slice();
-      this.Z0_r = 0;
-      this.Z0_c = 0;
-      this.path = this.__make_matrix(this.n * 2, 0);
-      this.marked = this.__make_matrix(this.n, 0);
-      var step = 1;
-      var steps = {
-        1: this.__step1,
-        2: this.__step2,
-        3: this.__step3,
-        4: this.__step4,
-        5: this.__step5,
-        6: this.__step6
-      };
-      while (true) {
-        var func = steps[step];
-        if (!func)
-          break;
-        step = func.apply(this);
-      }
-      var results = [];
-      for (var i = 0; i < this.original_length; ++i)
-        for (var j = 0; j < this.original_width; ++j)
-          if (this.marked[i][j] == 1)
-            results.push([i, j]);
-      return results;
-    };
-    Munkres.prototype.__make_matrix = function(n, val) {
-      var matrix = [];
-      for (var i = 0; i < n; ++i) {
-        matrix[i] = [];
-        for (var j = 0; j < n; ++j)
-          matrix[i][j] = val;
-      }
-      return matrix;
-    };
-    Munkres.prototype.__step1 = function() {
-      for (var i = 0; i < this.n; ++i) {
-        var minval = Math.min.apply(Math, this.C[i]);
-        for (var j = 0; j < this.n; ++j)
-          this.C[i][j] -= minval;
-      }
-      return 2;
-    };
-    Munkres.prototype.__step2 = function() {
-      for (var i = 0; i < this.n; ++i) {
-        for (var j = 0; j < this.n; ++j) {
-          if (this.C[i][j] === 0 && !this.col_covered[j] && !this.row_covered[i]) {
-            this.marked[i][j] = 1;
-            this.col_covered[j] = true;
-            this.row_covered[i] = true;
-            break;
-          }
-        }
-      }
-      this.__clear_covers();
-      return 3;
-    };
-    Munkres.prototype.__step3 = function() {
-      var count3 = 0;
-      for (var i = 0; i < this.n; ++i) {
-        for (var j = 0; j < this.n; ++j) {
-          if (this.marked[i][j] == 1 && this.col_covered[j] == false) {
-            this.col_covered[j] = true;
-            ++count3;
-          }
-        }
-      }
-      return count3 >= this.n ? 7 : 4;
-    };
-    Munkres.prototype.__step4 = function() {
-      var done = false;
-      var row = -1, col = -1, star_col = -1;
-      while (!done) {
-        var z = this.__find_a_zero();
-        row = z[0];
-        col = z[1];
-        if (row < 0)
-          return 6;
-        this.marked[row][col] = 2;
-        star_col = this.__find_star_in_row(row);
-        if (star_col >= 0) {
-          col = star_col;
-          this.row_covered[row] = true;
-          this.col_covered[col] = false;
-        } else {
-          this.Z0_r = row;
-          this.Z0_c = col;
-          return 5;
-        }
-      }
-    };
-    Munkres.prototype.__step5 = function() {
-      var count3 = 0;
-      this.path[count3][0] = this.Z0_r;
-      this.path[count3][1] = this.Z0_c;
-      var done = false;
-      while (!done) {
-        var row = this.__find_star_in_col(this.path[count3][1]);
-        if (row >= 0) {
-          count3++;
-          this.path[count3][0] = row;
-          this.path[count3][1] = this.path[count3 - 1][1];
-        } else {
-          done = true;
-        }
-        if (!done) {
-          var col = this.__find_prime_in_row(this.path[count3][0]);
-          count3++;
-          this.path[count3][0] = this.path[count3 - 1][0];
-          this.path[count3][1] = col;
-        }
-      }
-      this.__convert_path(this.path, count3);
-      this.__clear_covers();
-      this.__erase_primes();
-      return 3;
-    };
-    Munkres.prototype.__step6 = function() {
-      var minval = this.__find_smallest();
-      for (var i = 0; i < this.n; ++i) {
-        for (var j = 0; j < this.n; ++j) {
-          if (this.row_covered[i])
-            this.C[i][j] += minval;
-          if (!this.col_covered[j])
-            this.C[i][j] -= minval;
-        }
-      }
-      return 4;
-    };
-    Munkres.prototype.__find_smallest = function() {
-      var minval = MAX_SIZE;
-      for (var i = 0; i < this.n; ++i)
-        for (var j = 0; j < this.n; ++j)
-          if (!this.row_covered[i] && !this.col_covered[j]) {
-            if (minval > this.C[i][j])
-              minval = this.C[i][j];
-          }
-      return minval;
-    };
-    Munkres.prototype.__find_a_zero = function() {
-      for (var i = 0; i < this.n; ++i)
-        for (var j = 0; j < this.n; ++j)
-          if (this.C[i][j] === 0 && !this.row_covered[i] && !this.col_covered[j])
-            return [i, j];
-      return [-1, -1];
-    };
-    Munkres.prototype.__find_star_in_row = function(row) {
-      for (var j = 0; j < this.n; ++j)
-        if (this.marked[row][j] == 1)
-          return j;
-      return -1;
-    };
-    Munkres.prototype.__find_star_in_col = function(col) {
-      for (var i = 0; i < this.n; ++i)
-        if (this.marked[i][col] == 1)
-          return i;
-      return -1;
-    };
-    Munkres.prototype.__find_prime_in_row = function(row) {
-      for (var j = 0; j < this.n; ++j)
-        if (this.marked[row][j] == 2)
-          return j;
-      return -1;
-    };
-    Munkres.prototype.__convert_path = function(path, count3) {
-      for (var i = 0; i <= count3; ++i)
-        this.marked[path[i][0]][path[i][1]] = this.marked[path[i][0]][path[i][1]] == 1 ? 0 : 1;
-    };
-    Munkres.prototype.__clear_covers = function() {
-      for (var i = 0; i < this.n; ++i) {
-        this.row_covered[i] = false;
-        this.col_covered[i] = false;
-      }
-    };
-    Munkres.prototype.__erase_primes = function() {
-      for (var i = 0; i < this.n; ++i)
-        for (var j = 0; j < this.n; ++j)
-          if (this.marked[i][j] == 2)
-            this.marked[i][j] = 0;
-    };
-    function make_cost_matrix(profit_matrix, inversion_function) {
-      var i, j;
-      if (!inversion_function) {
-        var maximum = -1 / 0;
-        for (i = 0; i < profit_matrix.length; ++i)
-          for (j = 0; j < profit_matrix[i].length; ++j)
-            if (profit_matrix[i][j] > maximum)
-              maximum = profit_matrix[i][j];
-        inversion_function = function(x) {
-          return maximum - x;
-        };
-      }
-      var cost_matrix = [];
-      for (i = 0; i < profit_matrix.length; ++i) {
-        var row = profit_matrix[i];
-        cost_matrix[i] = [];
-        for (j = 0; j < row.length; ++j)
-          cost_matrix[i][j] = inversion_function(profit_matrix[i][j]);
-      }
-      return cost_matrix;
-    }
-    function format_matrix(matrix) {
-      var columnWidths = [];
-      var i, j;
-      for (i = 0; i < matrix.length; ++i) {
-        for (j = 0; j < matrix[i].length; ++j) {
-          var entryWidth = String(matrix[i][j]).length;
-          if (!columnWidths[j] || entryWidth >= columnWidths[j])
-            columnWidths[j] = entryWidth;
-        }
-      }
-      var formatted = "";
-      for (i = 0; i < matrix.length; ++i) {
-        for (j = 0; j < matrix[i].length; ++j) {
-          var s = String(matrix[i][j]);
-          while (s.length < columnWidths[j])
-            s = " " + s;
-          formatted += s;
-          if (j != matrix[i].length - 1)
-            formatted += " ";
-        }
-        if (i != matrix[i].length - 1)
-          formatted += "\n";
-      }
-      return formatted;
-    }
-    function computeMunkres(cost_matrix, options) {
-      var m = new Munkres();
-      return m.compute(cost_matrix, options);
-    }
-    computeMunkres.version = "1.2.2";
-    computeMunkres.format_matrix = format_matrix;
-    computeMunkres.make_cost_matrix = make_cost_matrix;
-    computeMunkres.Munkres = Munkres;
-    if (typeof module2 !== "undefined" && module2.exports) {
-      module2.exports = computeMunkres;
-    }
-  }
-});
-
 // node_modules/@actions/github/lib/context.js
 var import_fs2, import_os3, Context;
 var init_context = __esm({
@@ -20570,7 +20284,7 @@ function removeUndefinedProperties(obj) {
   }
   return obj;
 }
-function merge2(defaults2, route, options) {
+function merge(defaults2, route, options) {
   if (typeof route === "string") {
     let [method, url] = route.split(" ");
     options = Object.assign(url ? { method, url } : { url: method }, options);
@@ -20819,24 +20533,24 @@ function parse(options) {
   );
 }
 function endpointWithDefaults(defaults2, route, options) {
-  return parse(merge2(defaults2, route, options));
+  return parse(merge(defaults2, route, options));
 }
-function withDefaults2(oldDefaults, newDefaults) {
-  const DEFAULTS2 = merge2(oldDefaults, newDefaults);
+function withDefaults(oldDefaults, newDefaults) {
+  const DEFAULTS2 = merge(oldDefaults, newDefaults);
   const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
   return Object.assign(endpoint2, {
     DEFAULTS: DEFAULTS2,
-    defaults: withDefaults2.bind(null, DEFAULTS2),
-    merge: merge2.bind(null, DEFAULTS2),
+    defaults: withDefaults.bind(null, DEFAULTS2),
+    merge: merge.bind(null, DEFAULTS2),
     parse
   });
 }
-var VERSION4, userAgent, DEFAULTS, urlVariableRegex, endpoint;
+var VERSION, userAgent, DEFAULTS, urlVariableRegex, endpoint;
 var init_dist_bundle = __esm({
   "node_modules/@octokit/endpoint/dist-bundle/index.js"() {
     init_universal_user_agent();
-    VERSION4 = "0.0.0-development";
-    userAgent = `octokit-endpoint.js/${VERSION4} ${getUserAgent()}`;
+    VERSION = "0.0.0-development";
+    userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
     DEFAULTS = {
       method: "GET",
       baseUrl: "https://api.github.com",
@@ -20849,7 +20563,7 @@ var init_dist_bundle = __esm({
       }
     };
     urlVariableRegex = /\{[^{}}]+\}/g;
-    endpoint = withDefaults2(null, DEFAULTS);
+    endpoint = withDefaults(null, DEFAULTS);
   }
 });
 
@@ -21600,7 +21314,7 @@ function toErrorMessage(data) {
   }
   return `Unknown error: ${JSONStringify(data)}`;
 }
-function withDefaults3(oldEndpoint, newDefaults) {
+function withDefaults2(oldEndpoint, newDefaults) {
   const endpoint2 = oldEndpoint.defaults(newDefaults);
   const newApi = function(route, parameters) {
     const endpointOptions = endpoint2.merge(route, parameters);
@@ -21614,16 +21328,16 @@ function withDefaults3(oldEndpoint, newDefaults) {
     };
     Object.assign(request2, {
       endpoint: endpoint2,
-      defaults: withDefaults3.bind(null, endpoint2)
+      defaults: withDefaults2.bind(null, endpoint2)
     });
     return endpointOptions.request.hook(request2, endpointOptions);
   };
   return Object.assign(newApi, {
     endpoint: endpoint2,
-    defaults: withDefaults3.bind(null, endpoint2)
+    defaults: withDefaults2.bind(null, endpoint2)
   });
 }
-var VERSION5, defaults_default, noop, request;
+var VERSION2, defaults_default, noop, request;
 var init_dist_bundle2 = __esm({
   "node_modules/@octokit/request/dist-bundle/index.js"() {
     init_dist_bundle();
@@ -21631,14 +21345,14 @@ var init_dist_bundle2 = __esm({
     init_dist();
     init_json_with_bigint();
     init_dist_src();
-    VERSION5 = "10.0.19";
+    VERSION2 = "10.0.19";
     defaults_default = {
       headers: {
-        "user-agent": `octokit-request.js/${VERSION5} ${getUserAgent()}`
+        "user-agent": `octokit-request.js/${VERSION2} ${getUserAgent()}`
       }
     };
     noop = () => "";
-    request = withDefaults3(endpoint, defaults_default);
+    request = withDefaults2(endpoint, defaults_default);
   }
 });
 
@@ -21696,28 +21410,28 @@ function graphql(request2, query, options) {
     return response.data.data;
   });
 }
-function withDefaults4(request2, newDefaults) {
+function withDefaults3(request2, newDefaults) {
   const newRequest = request2.defaults(newDefaults);
   const newApi = (query, options) => {
     return graphql(newRequest, query, options);
   };
   return Object.assign(newApi, {
-    defaults: withDefaults4.bind(null, newRequest),
+    defaults: withDefaults3.bind(null, newRequest),
     endpoint: newRequest.endpoint
   });
 }
 function withCustomRequest(customRequest) {
-  return withDefaults4(customRequest, {
+  return withDefaults3(customRequest, {
     method: "POST",
     url: "/graphql"
   });
 }
-var VERSION6, GraphqlResponseError, NON_VARIABLE_OPTIONS, FORBIDDEN_VARIABLE_OPTIONS, GHES_V3_SUFFIX_REGEX, graphql2;
+var VERSION3, GraphqlResponseError, NON_VARIABLE_OPTIONS, FORBIDDEN_VARIABLE_OPTIONS, GHES_V3_SUFFIX_REGEX, graphql2;
 var init_dist_bundle3 = __esm({
   "node_modules/@octokit/graphql/dist-bundle/index.js"() {
     init_dist_bundle2();
     init_universal_user_agent();
-    VERSION6 = "0.0.0-development";
+    VERSION3 = "0.0.0-development";
     GraphqlResponseError = class extends Error {
       constructor(request2, headers, response) {
         super(_buildMessageForResponseErrors(response));
@@ -21749,9 +21463,9 @@ var init_dist_bundle3 = __esm({
     ];
     FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
     GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
-    graphql2 = withDefaults4(request, {
+    graphql2 = withDefaults3(request, {
       headers: {
-        "user-agent": `octokit-graphql.js/${VERSION6} ${getUserAgent()}`
+        "user-agent": `octokit-graphql.js/${VERSION3} ${getUserAgent()}`
       },
       method: "POST",
       url: "/graphql"
@@ -21810,10 +21524,10 @@ var init_dist_bundle4 = __esm({
 });
 
 // node_modules/@octokit/core/dist-src/version.js
-var VERSION7;
+var VERSION4;
 var init_version = __esm({
   "node_modules/@octokit/core/dist-src/version.js"() {
-    VERSION7 = "7.0.8";
+    VERSION4 = "7.0.8";
   }
 });
 
@@ -21846,9 +21560,9 @@ var init_dist_src2 = __esm({
     };
     consoleWarn = console.warn.bind(console);
     consoleError = console.error.bind(console);
-    userAgentTrail = `octokit-core.js/${VERSION7} ${getUserAgent()}`;
+    userAgentTrail = `octokit-core.js/${VERSION4} ${getUserAgent()}`;
     Octokit = class {
-      static VERSION = VERSION7;
+      static VERSION = VERSION4;
       static defaults(defaults2) {
         const OctokitWithDefaults = class extends this {
           constructor(...args) {
@@ -21963,10 +21677,10 @@ var init_dist_src2 = __esm({
 });
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-var VERSION8;
+var VERSION5;
 var init_version2 = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js"() {
-    VERSION8 = "17.0.0";
+    VERSION5 = "17.0.0";
   }
 });
 
@@ -24414,8 +24128,8 @@ var init_dist_src3 = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js"() {
     init_version2();
     init_endpoints_to_methods();
-    restEndpointMethods.VERSION = VERSION8;
-    legacyRestEndpointMethods.VERSION = VERSION8;
+    restEndpointMethods.VERSION = VERSION5;
+    legacyRestEndpointMethods.VERSION = VERSION5;
   }
 });
 
@@ -24497,14 +24211,14 @@ function paginate(octokit, route, parameters, mapFn) {
     mapFn = parameters;
     parameters = void 0;
   }
-  return gather2(
+  return gather(
     octokit,
     [],
     iterator(octokit, route, parameters)[Symbol.asyncIterator](),
     mapFn
   );
 }
-function gather2(octokit, results, iterator2, mapFn) {
+function gather(octokit, results, iterator2, mapFn) {
   return iterator2.next().then((result) => {
     if (result.done) {
       return results;
@@ -24519,7 +24233,7 @@ function gather2(octokit, results, iterator2, mapFn) {
     if (earlyExit) {
       return results;
     }
-    return gather2(octokit, results, iterator2, mapFn);
+    return gather(octokit, results, iterator2, mapFn);
   });
 }
 function paginateRest(octokit) {
@@ -24529,14 +24243,14 @@ function paginateRest(octokit) {
     })
   };
 }
-var VERSION9, composePaginateRest;
+var VERSION6, composePaginateRest;
 var init_dist_bundle5 = __esm({
   "node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js"() {
-    VERSION9 = "0.0.0-development";
+    VERSION6 = "0.0.0-development";
     composePaginateRest = Object.assign(paginate, {
       iterator
     });
-    paginateRest.VERSION = VERSION9;
+    paginateRest.VERSION = VERSION6;
   }
 });
 
@@ -24591,6 +24305,292 @@ var init_github = __esm({
     init_context();
     init_utils2();
     context2 = new Context();
+  }
+});
+
+// node_modules/munkres-js/munkres.js
+var require_munkres = __commonJS({
+  "node_modules/munkres-js/munkres.js"(exports2, module2) {
+    var MAX_SIZE = parseInt(Number.MAX_SAFE_INTEGER / 2) || (1 << 26) * (1 << 26);
+    var DEFAULT_PAD_VALUE = 0;
+    function Munkres() {
+      this.C = null;
+      this.row_covered = [];
+      this.col_covered = [];
+      this.n = 0;
+      this.Z0_r = 0;
+      this.Z0_c = 0;
+      this.marked = null;
+      this.path = null;
+    }
+    Munkres.prototype.pad_matrix = function(matrix, pad_value) {
+      pad_value = pad_value || DEFAULT_PAD_VALUE;
+      var max_columns = 0;
+      var total_rows = matrix.length;
+      var i;
+      for (i = 0; i < total_rows; ++i)
+        if (matrix[i].length > max_columns)
+          max_columns = matrix[i].length;
+      total_rows = max_columns > total_rows ? max_columns : total_rows;
+      var new_matrix = [];
+      for (i = 0; i < total_rows; ++i) {
+        var row = matrix[i] || [];
+        var new_row = row.slice();
+        while (total_rows > new_row.length)
+          new_row.push(pad_value);
+        new_matrix.push(new_row);
+      }
+      return new_matrix;
+    };
+    Munkres.prototype.compute = function(cost_matrix, options) {
+      options = options || {};
+      options.padValue = options.padValue || DEFAULT_PAD_VALUE;
+      this.C = this.pad_matrix(cost_matrix, options.padValue);
+      this.n = this.C.length;
+      this.original_length = cost_matrix.length;
+      this.original_width = cost_matrix[0].length;
+      var nfalseArray = [];
+      while (nfalseArray.length < this.n)
+        nfalseArray.push(false);
+      this.row_covered = nfalseArray.slice();
+      this.col_covered = nfalseArray.slice();
+      this.Z0_r = 0;
+      this.Z0_c = 0;
+      this.path = this.__make_matrix(this.n * 2, 0);
+      this.marked = this.__make_matrix(this.n, 0);
+      var step = 1;
+      var steps = {
+        1: this.__step1,
+        2: this.__step2,
+        3: this.__step3,
+        4: this.__step4,
+        5: this.__step5,
+        6: this.__step6
+      };
+      while (true) {
+        var func = steps[step];
+        if (!func)
+          break;
+        step = func.apply(this);
+      }
+      var results = [];
+      for (var i = 0; i < this.original_length; ++i)
+        for (var j = 0; j < this.original_width; ++j)
+          if (this.marked[i][j] == 1)
+            results.push([i, j]);
+      return results;
+    };
+    Munkres.prototype.__make_matrix = function(n, val) {
+      var matrix = [];
+      for (var i = 0; i < n; ++i) {
+        matrix[i] = [];
+        for (var j = 0; j < n; ++j)
+          matrix[i][j] = val;
+      }
+      return matrix;
+    };
+    Munkres.prototype.__step1 = function() {
+      for (var i = 0; i < this.n; ++i) {
+        var minval = Math.min.apply(Math, this.C[i]);
+        for (var j = 0; j < this.n; ++j)
+          this.C[i][j] -= minval;
+      }
+      return 2;
+    };
+    Munkres.prototype.__step2 = function() {
+      for (var i = 0; i < this.n; ++i) {
+        for (var j = 0; j < this.n; ++j) {
+          if (this.C[i][j] === 0 && !this.col_covered[j] && !this.row_covered[i]) {
+            this.marked[i][j] = 1;
+            this.col_covered[j] = true;
+            this.row_covered[i] = true;
+            break;
+          }
+        }
+      }
+      this.__clear_covers();
+      return 3;
+    };
+    Munkres.prototype.__step3 = function() {
+      var count3 = 0;
+      for (var i = 0; i < this.n; ++i) {
+        for (var j = 0; j < this.n; ++j) {
+          if (this.marked[i][j] == 1 && this.col_covered[j] == false) {
+            this.col_covered[j] = true;
+            ++count3;
+          }
+        }
+      }
+      return count3 >= this.n ? 7 : 4;
+    };
+    Munkres.prototype.__step4 = function() {
+      var done = false;
+      var row = -1, col = -1, star_col = -1;
+      while (!done) {
+        var z = this.__find_a_zero();
+        row = z[0];
+        col = z[1];
+        if (row < 0)
+          return 6;
+        this.marked[row][col] = 2;
+        star_col = this.__find_star_in_row(row);
+        if (star_col >= 0) {
+          col = star_col;
+          this.row_covered[row] = true;
+          this.col_covered[col] = false;
+        } else {
+          this.Z0_r = row;
+          this.Z0_c = col;
+          return 5;
+        }
+      }
+    };
+    Munkres.prototype.__step5 = function() {
+      var count3 = 0;
+      this.path[count3][0] = this.Z0_r;
+      this.path[count3][1] = this.Z0_c;
+      var done = false;
+      while (!done) {
+        var row = this.__find_star_in_col(this.path[count3][1]);
+        if (row >= 0) {
+          count3++;
+          this.path[count3][0] = row;
+          this.path[count3][1] = this.path[count3 - 1][1];
+        } else {
+          done = true;
+        }
+        if (!done) {
+          var col = this.__find_prime_in_row(this.path[count3][0]);
+          count3++;
+          this.path[count3][0] = this.path[count3 - 1][0];
+          this.path[count3][1] = col;
+        }
+      }
+      this.__convert_path(this.path, count3);
+      this.__clear_covers();
+      this.__erase_primes();
+      return 3;
+    };
+    Munkres.prototype.__step6 = function() {
+      var minval = this.__find_smallest();
+      for (var i = 0; i < this.n; ++i) {
+        for (var j = 0; j < this.n; ++j) {
+          if (this.row_covered[i])
+            this.C[i][j] += minval;
+          if (!this.col_covered[j])
+            this.C[i][j] -= minval;
+        }
+      }
+      return 4;
+    };
+    Munkres.prototype.__find_smallest = function() {
+      var minval = MAX_SIZE;
+      for (var i = 0; i < this.n; ++i)
+        for (var j = 0; j < this.n; ++j)
+          if (!this.row_covered[i] && !this.col_covered[j]) {
+            if (minval > this.C[i][j])
+              minval = this.C[i][j];
+          }
+      return minval;
+    };
+    Munkres.prototype.__find_a_zero = function() {
+      for (var i = 0; i < this.n; ++i)
+        for (var j = 0; j < this.n; ++j)
+          if (this.C[i][j] === 0 && !this.row_covered[i] && !this.col_covered[j])
+            return [i, j];
+      return [-1, -1];
+    };
+    Munkres.prototype.__find_star_in_row = function(row) {
+      for (var j = 0; j < this.n; ++j)
+        if (this.marked[row][j] == 1)
+          return j;
+      return -1;
+    };
+    Munkres.prototype.__find_star_in_col = function(col) {
+      for (var i = 0; i < this.n; ++i)
+        if (this.marked[i][col] == 1)
+          return i;
+      return -1;
+    };
+    Munkres.prototype.__find_prime_in_row = function(row) {
+      for (var j = 0; j < this.n; ++j)
+        if (this.marked[row][j] == 2)
+          return j;
+      return -1;
+    };
+    Munkres.prototype.__convert_path = function(path, count3) {
+      for (var i = 0; i <= count3; ++i)
+        this.marked[path[i][0]][path[i][1]] = this.marked[path[i][0]][path[i][1]] == 1 ? 0 : 1;
+    };
+    Munkres.prototype.__clear_covers = function() {
+      for (var i = 0; i < this.n; ++i) {
+        this.row_covered[i] = false;
+        this.col_covered[i] = false;
+      }
+    };
+    Munkres.prototype.__erase_primes = function() {
+      for (var i = 0; i < this.n; ++i)
+        for (var j = 0; j < this.n; ++j)
+          if (this.marked[i][j] == 2)
+            this.marked[i][j] = 0;
+    };
+    function make_cost_matrix(profit_matrix, inversion_function) {
+      var i, j;
+      if (!inversion_function) {
+        var maximum = -1 / 0;
+        for (i = 0; i < profit_matrix.length; ++i)
+          for (j = 0; j < profit_matrix[i].length; ++j)
+            if (profit_matrix[i][j] > maximum)
+              maximum = profit_matrix[i][j];
+        inversion_function = function(x) {
+          return maximum - x;
+        };
+      }
+      var cost_matrix = [];
+      for (i = 0; i < profit_matrix.length; ++i) {
+        var row = profit_matrix[i];
+        cost_matrix[i] = [];
+        for (j = 0; j < row.length; ++j)
+          cost_matrix[i][j] = inversion_function(profit_matrix[i][j]);
+      }
+      return cost_matrix;
+    }
+    function format_matrix(matrix) {
+      var columnWidths = [];
+      var i, j;
+      for (i = 0; i < matrix.length; ++i) {
+        for (j = 0; j < matrix[i].length; ++j) {
+          var entryWidth = String(matrix[i][j]).length;
+          if (!columnWidths[j] || entryWidth >= columnWidths[j])
+            columnWidths[j] = entryWidth;
+        }
+      }
+      var formatted = "";
+      for (i = 0; i < matrix.length; ++i) {
+        for (j = 0; j < matrix[i].length; ++j) {
+          var s = String(matrix[i][j]);
+          while (s.length < columnWidths[j])
+            s = " " + s;
+          formatted += s;
+          if (j != matrix[i].length - 1)
+            formatted += " ";
+        }
+        if (i != matrix[i].length - 1)
+          formatted += "\n";
+      }
+      return formatted;
+    }
+    function computeMunkres(cost_matrix, options) {
+      var m = new Munkres();
+      return m.compute(cost_matrix, options);
+    }
+    computeMunkres.version = "1.2.2";
+    computeMunkres.format_matrix = format_matrix;
+    computeMunkres.make_cost_matrix = make_cost_matrix;
+    computeMunkres.Munkres = Munkres;
+    if (typeof module2 !== "undefined" && module2.exports) {
+      module2.exports = computeMunkres;
+    }
   }
 });
 
@@ -25108,160 +25108,192 @@ function describeFailure(error2) {
   return !expected && error2 instanceof Error && error2.stack ? error2.stack : messageOf(error2);
 }
 
-// src/forge/forge.ts
-var ForgeError = class extends UserError {
-  name = "ForgeError";
-  kind;
-  /** The server's own words. */
-  reason;
-  constructor(message, kind, reason) {
-    super(message);
-    this.kind = kind;
-    this.reason = reason;
-  }
-};
-function isForgeError(error2, ...kinds) {
-  return error2 instanceof ForgeError && kinds.includes(error2.kind);
-}
-
-// src/pull/heads.ts
-function headsOf(history) {
-  const { pushes, pull, pushRecord } = history;
-  const firstPoint = pushRecord === "read" && isNumbered(history) ? 0 : void 0;
-  let [iteration, point] = [1, firstPoint];
-  return [...pushes, void 0].map((replacedBy, index) => {
-    const pushedBy = index ? pushes[index - 1] : void 0;
-    if (pushedBy?.forced) [iteration, point] = [iteration + 1, firstPoint];
-    else if (pushedBy) point = point === void 0 || pushedBy.inferred ? void 0 : point + 1;
-    const id = replacedBy ? replacedBy.before : pull.head;
-    const isLast = isLastOfIteration({ replacedBy });
-    const withoutPoint = isLast && isNumbered(history) ? `v${iteration}` : nameOfCommit(id);
-    const label = point === void 0 || isLast && !point ? withoutPoint : `v${iteration}.${point}`;
-    const [start, end] = [pushedBy?.earliest ?? pull.opened, replacedBy?.time ?? pull.closed];
-    return { id, start, end, iteration, point, label, pushedBy, replacedBy };
-  });
-}
-function lastingLabel({ iteration, point, id }) {
-  return point === void 0 ? nameOfCommit(id) : `v${iteration}.${point}`;
-}
-var SHORT_ID_LENGTH = 7;
-function nameOfCommit(id) {
-  return id?.slice(0, SHORT_ID_LENGTH) ?? "unknown";
-}
-function currentHead(history) {
-  return headsOf(history)[history.pushes.length];
-}
-function iterationsOf(history) {
-  return headsOf(history).filter(isLastOfIteration);
-}
-function endsOfPush(history, index) {
-  const [before, after] = headsOf(history).slice(index);
-  return [before, { ...after, id: history.pushes[index].after ?? after.id }];
-}
-function isNumbered({ hasAllForcePushes }) {
-  return hasAllForcePushes;
-}
-function isLastOfIteration({ replacedBy }) {
-  return !replacedBy || !!replacedBy.forced;
-}
-function headAt(history, time) {
-  const heads = headsOf(history);
-  return heads.findLast(({ pushedBy }) => !pushedBy || pushedBy.time < time) ?? heads[0];
-}
-function lastHeadOfIteration(history, head) {
-  return headsOf(history).find((each) => each.iteration === head.iteration && isLastOfIteration(each)) ?? head;
-}
-
-// src/pull/reviews.ts
-var MAX_REVIEWERS = 5;
-function sameLogin(first, second = "") {
-  return first.toLowerCase() === second.toLowerCase();
-}
-function peerReviews({ reviews, pull }) {
-  return reviews.filter((review) => !review.onlyReplies && isPeer(pull, review));
-}
-function isPeer({ author }, { byBot, login }) {
-  return !byBot && !sameLogin(login, author);
-}
-function lastReview(history, login) {
-  if (!login) return peerReviews(history).at(-1);
-  const isTheirs = (review) => sameLogin(login, review.login) || sameLogin(login, review.alias);
-  return history.reviews.findLast((review) => isTheirs(review) && !review.onlyReplies);
-}
-function latestReviewers(history, head) {
-  const reviews = peerReviews(history).filter(({ time }) => time <= head.end);
-  return reviews.filter((review, index) => index === reviews.findLastIndex(({ login }) => login === review.login)).reverse().slice(0, MAX_REVIEWERS);
-}
-function headSeenBy(history, review) {
-  const { time, commit, isGuess } = review;
-  if (!commit) return reviewed(headAt(history, time), time, false);
-  const withItsCommit = headsOf(history).filter(({ id }) => id === commit);
-  const head = withItsCommit.findLast(({ start }) => start < time) ?? withItsCommit.at(0);
-  if (!head) return seenUnrecordedHead(history, review);
-  const replacedNoSoonerThan = head.replacedBy?.earliest ?? Infinity;
-  const mayShowOldBase = head.end >= time && baseChangedBetween(history, replacedNoSoonerThan, time);
-  return reviewed(head, time, !isGuess && !mayShowOldBase);
-}
-function seenUnrecordedHead(history, { time, commit }) {
-  const known = headAt(history, time);
-  const last = lastHeadOfIteration(history, known);
-  const head = { ...last, id: commit, label: nameOfCommit(commit), start: known.start, replacedBy: void 0 };
-  const certain = history.pushRecord !== "read" && !!last.id && !baseChangedBetween(history, known.start, time);
-  return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? void 0 };
-}
-function reviewed(head, time, certain) {
-  return { head, time: Math.min(time, head.end), certain };
-}
-function baseChangedBetween({ retargets, baseRewrites }, start, end) {
-  return [...retargets, ...baseRewrites].some(({ time }) => time > start && time < end);
-}
-
-// src/pull/sides.ts
-function sideOf(history, { id, iteration, label }, baseline) {
-  return { name: label, iteration: isNumbered(history) ? iteration : void 0, head: id, baseline };
-}
-function afterSide(history, head) {
-  const { pull, retargets, baseRewrites } = history;
-  if (head.id !== pull.head) return unreviewedSide(history, head);
-  if (pull.closed === Infinity) return sideOf(history, head, { kind: "current" });
-  const changes = [...retargets, ...baseRewrites].filter(({ time }) => time < head.end);
-  return unreviewedSide(history, { ...head, start: Math.max(head.start, ...changes.map(({ time }) => time + 1)) });
-}
-function reviewedSide(history, review) {
-  const { head, time, certain, mustLeadTo } = headSeenBy(history, review);
+// src/options/kinds.ts
+var isText = (value) => typeof value === "string";
+var text = { noun: "a string", accepts: isText, parse: (typed) => typed };
+function count(prefix = "") {
   return {
-    ...sideOf(history, head, { kind: "at", time }),
-    doubt: certain ? void 0 : "unrecorded review",
-    mustLeadTo,
-    reviewer: review.login
+    noun: "a whole number",
+    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+    parse: (typed, name) => {
+      const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed;
+      if (/^\d{1,9}$/.test(digits)) return Number(digits);
+      throw new UserError(`${name} must be a whole number, not '${digits}'.`);
+    }
   };
 }
-function beforeSide(history, head) {
-  const seen = peerReviews(history).map((review) => headSeenBy(history, review)).findLast((each) => each.head.id === head.id && each.time <= head.end);
-  const side2 = unreviewedSide(history, head);
-  return seen ? { ...side2, baseline: { kind: "at", time: seen.time } } : side2;
+function choice(choices, otherNames = {}) {
+  return {
+    ...text,
+    parse: (typed, name) => {
+      const chosen = Object.hasOwn(otherNames, typed) ? otherNames[typed] : choices.find((each) => each === typed);
+      if (chosen === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${typed}'.`);
+      return chosen;
+    }
+  };
 }
-function unreviewedSide(history, head) {
-  const { start, end, replacedBy } = head;
-  const isLastOfClosed = !replacedBy && history.pull.closed !== Infinity && head.id === currentHead(history).id;
-  const side2 = sideOf(history, head, { kind: "during", start, end, ofEquals: isLastOfClosed ? "earliest" : "latest" });
-  return replacedBy?.inferred && replacedBy.forced ? { ...side2, doubt: "unrecorded push" } : side2;
+var yesOrNo = {
+  noun: "true or false",
+  accepts: (value) => typeof value === "boolean",
+  parse: (typed, name) => choice(["false", "true"]).parse(typed.toLowerCase(), name) === "true"
+};
+function list(parse3) {
+  return { noun: "an array of strings", accepts: (value) => Array.isArray(value) && value.every(isText), parse: parse3 };
 }
-function pairOfRetarget(history, head, { time }) {
-  const at = { ...head, replacedBy: void 0 };
-  return [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })];
+var lines = list((typed) => typed.split("\n").flatMap((line) => line.trim() || []));
+function someOf(choices) {
+  return list(
+    (typed, name) => typed.split(/[\s,]+/).flatMap((word) => word && word !== "none" ? choice(choices).parse(word, name) : [])
+  );
 }
+var side = {
+  ...text,
+  noun: "a string or { name, data }",
+  accepts: (value) => isText(value) || value.data instanceof Uint8Array
+};
+var listener = { noun: "a function", accepts: (value) => typeof value === "function" };
 
-// src/pull/approvals.ts
-function approvalsOf(history) {
-  const opinions = history.reviews.filter(({ state }) => state !== "commented");
-  const latest = [...new Map(opinions.map((review) => [review.login, review])).values()];
-  const current = afterSide(history, currentHead(history));
-  return latest.filter(({ state }) => state === "approved").map((review) => ({ review, pair: [reviewedSide(history, review), current] }));
+// src/options/table.ts
+function onOff(flag, help) {
+  return { kind: yesOrNo, switches: { [flag]: true }, help };
 }
-
-// src/remote/comparer.ts
-var import_node_util6 = require("node:util");
+function valued(kind, flag, help) {
+  return { kind, flags: [flag], help };
+}
+function input(name, kind, fallback) {
+  return { input: name, kind, default: fallback };
+}
+var MERGE_FORMATS = ["off", "remerge", "first-parent", "separate", "combined"];
+var SHORT_FORMATS = { none: "off", r: "remerge", 1: "first-parent", m: "separate", on: "separate" };
+var mergeFormat = choice(MERGE_FORMATS, {
+  ...SHORT_FORMATS,
+  c: "combined",
+  cc: "combined",
+  "dense-combined": "combined"
+});
+var notesRefs = list((ref, _, previous = [""]) => [.../* @__PURE__ */ new Set([...previous, ref])]);
+var versionOrNone = {
+  ...count(),
+  parse: (typed, name, previous) => typed ? count("v").parse(typed, name) : previous
+};
+var format = choice(["text", "markdown", "html", "json", "patch"]);
+var INPUT = {
+  before: { kind: side, input: "before" },
+  after: { kind: side, input: "after" },
+  cwd: { kind: text },
+  creationFactor: {
+    ...valued(count(), "--creation-factor=<n>", "the cost of leaving a commit unpaired, in percent (60)"),
+    ...input("creation-factor", count(), 60)
+  },
+  worktree: onOff("--worktree", "add uncommitted changes to <after>"),
+  backportOf: {
+    ...valued(text, "--backport-of=<branch>", "compare one side, a backport, with its originals there"),
+    input: "backport-of"
+  },
+  base: valued(text, "--base=<commit>", "the base branch, or where mail applies"),
+  notes: {
+    ...valued(notesRefs, "--notes[=<ref>]", "compare these notes too; --no-notes compares none"),
+    default: [""],
+    switches: { "--no-notes": [] }
+  },
+  merges: {
+    kind: mergeFormat,
+    default: "remerge",
+    flags: ["--diff-merges=<format>"],
+    switches: { "--remerge-diff": "remerge", "--no-diff-merges": "off" },
+    help: "remerge (the default; also --remerge-diff), off (the default with --classic), first-parent, separate or combined"
+  },
+  maxCommits: {
+    ...valued(count(), "--max-commits=<n>", "refuse a side with more commits (5000)"),
+    ...input("max-commits", count(), 5e3)
+  },
+  maxPatchMib: {
+    ...valued(count(), "--max-patch-mib=<n>", "refuse a side with more MiB of patches (256)"),
+    ...input("max-patch-mib", count(), 256)
+  }
+};
+var OUTPUT = {
+  classic: onOff("--classic", "git's pairing and git's text, with nothing added"),
+  leftOnly: onOff("--left-only", "leave out the commits that only <after> has"),
+  rightOnly: onOff("--right-only", "leave out the commits that only <before> has"),
+  context: valued(count(), "--unified=<n>", "lines of context (3)"),
+  ignoreWhitespace: onOff("--ignore-all-space", "hide changes of whitespace; the verdict counts them"),
+  ignoreSpaceChange: onOff("--ignore-space-change", "hide only changes in the amount of whitespace"),
+  abbrev: {
+    ...valued(count(), "--abbrev[=<n>]", "the least length of commit ids"),
+    switches: { "--abbrev": void 0, "--no-abbrev": 64 }
+  },
+  paths: { kind: lines },
+  exclude: input("exclude", lines, []),
+  patch: { kind: yesOrNo },
+  onProgress: { kind: listener },
+  onWarning: { kind: listener }
+};
+var PRINTING = {
+  format: valued(
+    format,
+    "--format=<format>",
+    "text (the default), markdown, html, json, or patch (the net diff, for git apply)"
+  ),
+  coverLetter: onOff("--cover-letter", 'a "Range-diff against v<n>:" block for a mail'),
+  interdiff: onOff("--interdiff", 'the net diff as an "Interdiff against v<n>:" block'),
+  against: { kind: versionOrNone, flags: ["--cover-letter[=<n>]", "--interdiff[=<n>]"] },
+  exitCode: onOff("--exit-code", "exit with 1 if the code changed; errors exit with 2"),
+  noPatch: {
+    kind: yesOrNo,
+    switches: { "--no-patch": true, "--stat": false },
+    help: "list the commits without their diffs"
+  },
+  stat: { kind: yesOrNo, switches: { "--stat": true, "--no-patch": false }, help: "a diffstat in place of the diffs" },
+  withDiffs: {
+    kind: yesOrNo,
+    switches: { "--patch": true, "--unified": true, "--no-patch": false },
+    help: "show the diffs, also beside --stat"
+  },
+  color: {
+    ...valued(
+      choice(["always", "never", "auto"]),
+      "--color[=<when>]",
+      "always, never or auto; also --no-color and NO_COLOR"
+    ),
+    switches: { "--color": "always", "--no-color": "never" }
+  },
+  dualColor: {
+    kind: yesOrNo,
+    switches: { "--no-dual-color": false, "--dual-color": true },
+    help: "colour by the outer sign alone; --dual-color undoes it"
+  },
+  noPager: onOff("--no-pager", "never start a pager"),
+  help: onOff("--help"),
+  version: onOff("--version")
+};
+var PULL_REQUEST = {
+  token: { kind: text, input: "token" },
+  pullRequest: { kind: count("#"), flags: ["--pr=<number>"], input: "pull-request" },
+  status: {
+    ...onOff("--status", "for a pull request: what is left for each reviewer to read"),
+    ...input("status", yesOrNo, false)
+  },
+  comment: input("comment", choice(["new", "update", "none"]), "new"),
+  onPush: input("on-push", choice(["force", "merges", "any"]), "force"),
+  skip: input("skip", someOf(["drafts", "bots", "unchanged"]), []),
+  htmlReport: input("html-report", choice(["auto", "always", "never"]), "auto"),
+  approvals: input("approvals", choice(["ignore", "check", "dismiss"]), "ignore"),
+  approvalsByOwner: input("approvals-by-owner", yesOrNo, false),
+  requestReview: input("request-review", yesOrNo, false),
+  trustOwnPushes: input("trust-own-pushes", yesOrNo, true),
+  trustResolutions: input("trust-resolutions", yesOrNo, false)
+};
+var LIBRARY_OPTIONS = { ...INPUT, ...OUTPUT };
+var OPTIONS = { ...PRINTING, ...LIBRARY_OPTIONS, ...PULL_REQUEST };
+var HELP_SECTIONS = {
+  Output: Object.values({ ...PRINTING, ...OUTPUT }),
+  Input: Object.values({ ...INPUT, ...PULL_REQUEST })
+};
+var ALL_FLAGS = [
+  ...Object.values(OPTIONS).flatMap(({ flags = [] }) => flags),
+  ...Object.values(OPTIONS).flatMap(({ switches = {} }) => Object.keys(switches))
+];
 
 // src/basics/collections.ts
 function append(groups, key, value) {
@@ -25333,52 +25365,336 @@ async function allInOrder(tasks) {
   return Promise.all(tasks);
 }
 
-// src/basics/interrupt.ts
-var temporaryFolders = /* @__PURE__ */ new Set();
-var startWatchdog;
-var watchdog;
-function expectLongWork() {
-  watchdog ??= startWatchdog?.();
-  watchdog?.unref();
+// src/report/view/visible.ts
+var INVISIBLE = String.raw`[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]`;
+var EMOJI = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*`;
+var emojiOrInvisible = once(() => new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu"));
+var PLAIN_ASCII = /^[\t -~]*$/;
+function visible(text2) {
+  if (PLAIN_ASCII.test(text2)) return text2;
+  return text2.replace(emojiOrInvisible(), (character, emoji) => emoji ?? spelled(character));
+}
+function spelled(character) {
+  if (character === "\r") return "\u240D";
+  const code2 = character.codePointAt(0) ?? 0;
+  const hex = code2.toString(16).toUpperCase();
+  return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
+}
+function visibleSpaces(text2) {
+  return text2.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
+}
+function excerpt(text2, from, to) {
+  const part = text2.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+  return (from > 0 ? "\u2026" : "") + part + (to < text2.length ? "\u2026" : "");
+}
+function escapeHtml(text2) {
+  return text2.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
-// src/basics/limits.ts
-var LINES_PER_MIB = 2e4;
-var NEWLINE = 10;
-var [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [15e4, 2 ** 24];
-var LimitError = class extends UserError {
-  name = "LimitError";
+// src/action/log.ts
+function inert(text2) {
+  return text2.split("\n").map(
+    (line) => visible(line).replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ")
+  ).join("\n");
+}
+var log = {
+  info: (text2) => info(inert(text2)),
+  notice: (text2) => notice(inert(text2)),
+  warning: (text2) => warning(inert(text2)),
+  fail: (text2) => setFailed(inert(text2))
 };
-function checkCommitCount(side2, count3, { maxCommits }) {
-  if (count3 <= maxCommits) return;
-  throw new LimitError(
-    `${side2} has ${count3} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
-  );
+
+// src/action/inputs.ts
+function readInputs() {
+  const values = Object.entries(OPTIONS).map(([name, { input: input2, kind, default: fallback }]) => {
+    const typed = input2 && getInput(input2);
+    return [name, input2 && (typed ? kind.parse?.(typed, input2) : fallback)];
+  });
+  const inputs = Object.fromEntries(values);
+  checkCombination(inputs);
+  return inputs;
 }
-function checkPatchBytes(side2, bytes, { maxPatchMib }) {
-  if (bytes <= maxPatchMib * 2 ** 20) return;
-  throw new LimitError(
-    `${side2} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
-  );
+function checkCombination(inputs) {
+  const { approvals, approvalsByOwner, requestReview: requestReview2, trustOwnPushes } = inputs;
+  if (approvalsByOwner && approvals !== "dismiss")
+    throw new UserError(
+      "approvals-by-owner needs approvals: dismiss. Only a dismissal makes the server ask a changed file's owners again."
+    );
+  if (requestReview2 && approvals !== "dismiss")
+    throw new UserError("request-review asks the reviewers who were dismissed, so it needs approvals: dismiss.");
+  if (!trustOwnPushes && approvals === "ignore")
+    throw new UserError(
+      "trust-own-pushes: false makes approvals stale, so it needs approvals: dismiss or approvals: check."
+    );
+  if (inputs.backportOf && (inputs.status || inputs.approvals !== "ignore"))
+    log.warning(
+      "A step with backport-of reports no pushes, so approvals and status do not belong on it. Give them a step without backport-of."
+    );
 }
-function patchMeter(side2, limits) {
-  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
-  let [bytes, lines2] = [0, 0];
-  return (piece) => {
-    bytes += piece.length;
-    checkPatchBytes(side2, bytes, limits);
-    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
-    for (let at = plain.indexOf(NEWLINE); at >= 0; at = plain.indexOf(NEWLINE, at + 1)) lines2++;
-    if (lines2 > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
-    if (lines2 > maxLines)
-      throw new LimitError(
-        `${side2} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
-      );
+
+// src/action/job.ts
+init_github();
+
+// src/basics/progress.ts
+function throttleProgress(intervalMs, show) {
+  let last = Date.now();
+  return ({ step, done, total }) => {
+    if (Date.now() - last < intervalMs) return;
+    last = Date.now();
+    show(`${step}: ${done} of ${total}`);
   };
 }
 
-// src/git/commits.ts
-var import_node_util = require("node:util");
+// src/forge/dialect/addresses.ts
+var NAME = String.raw`(?!\.+(?:/|$))[\w.-]+`;
+var LOOPBACK = /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/;
+function parseUrl2(text2) {
+  return URL.canParse(text2) ? new URL(text2) : void 0;
+}
+function originOf({ protocol, host, hostname }) {
+  if (protocol === "http:" && LOOPBACK.test(hostname)) return `http://${host}`;
+  return `https://${protocol.startsWith("http") ? host : hostname.toLowerCase()}`;
+}
+function adviceInTerminal(hasToken, howTo) {
+  return {
+    unauthorized: hasToken ? `The token was refused. ${howTo}` : `This needs a token. ${howTo}`,
+    forbidden: hasToken ? "The token must be able to read contents and pull requests." : `This needs a token. ${howTo}`,
+    missing: hasToken ? "Check the address, and that the token may read it." : `If it is private, it needs a token. ${howTo}`,
+    limited: hasToken ? "Try again after that." : `A token raises the limit. ${howTo}`
+  };
+}
+
+// src/forge/forge.ts
+var ForgeError = class extends UserError {
+  name = "ForgeError";
+  kind;
+  /** The server's own words. */
+  reason;
+  constructor(message, kind, reason) {
+    super(message);
+    this.kind = kind;
+    this.reason = reason;
+  }
+};
+function isForgeError(error2, ...kinds) {
+  return error2 instanceof ForgeError && kinds.includes(error2.kind);
+}
+
+// src/forge/dialect/api-error.ts
+var DEFAULT_LIMIT_MS = 6e4;
+var MAX_QUOTED_LENGTH = 300;
+var CERTIFICATE_CODE = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$|^INVALID_CA$/;
+var CERTIFICATE_ADVICE = "This machine does not trust the server's certificate. If your own authority signed it, name that authority's certificate file in NODE_EXTRA_CA_CERTS, and for git in GIT_SSL_CAINFO.";
+var ApiError = class extends ForgeError {
+  status;
+  limitMs;
+  constructor(request2, refusal, site, diagnosis = {}) {
+    const reason = refusal.message.slice(0, MAX_QUOTED_LENGTH);
+    const limitMs = diagnosis.limitMs ?? rateLimitMs(refusal);
+    const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
+    const kind = limitMs === void 0 ? diagnosis.kind ?? errorKindOf(refusal) : "passing";
+    super(`${request2} ${outcome} (${reason}). ${adviceOn(refusal, limitMs, site)}`.trimEnd(), kind, reason);
+    this.status = refusal.status;
+    this.limitMs = limitMs;
+  }
+  /** Whether the server said no with one of these statuses. A rate limit can have the same status, and is not a no. */
+  isRefusal(...statuses) {
+    return this.limitMs === void 0 && statuses.includes(this.status ?? 0);
+  }
+};
+function errorKindOf({ status, message, untrusted }) {
+  if (status === void 0 || status >= 500) return untrusted ? "other" : "passing";
+  if ([403, 404, 410].includes(status) && /\blocked/i.test(message)) return "locked";
+  if (status === 403 && /\bblocked/i.test(message)) return "blocked";
+  if (status === 404 || status === 410) return "missing";
+  if (status === 403) return "denied";
+  return (status === 413 || status === 422) && /too (long|large)/i.test(message) ? "too long" : "other";
+}
+function refusalOf(error2) {
+  const { response } = error2;
+  return {
+    status: response?.status,
+    headers: response?.headers,
+    message: messageOf(error2),
+    untrusted: isUntrusted(error2)
+  };
+}
+function isUntrusted(error2) {
+  if (!(error2 instanceof Error)) return false;
+  return "code" in error2 && CERTIFICATE_CODE.test(String(error2.code)) || isUntrusted(error2.cause);
+}
+function isApiError(error2, ...statuses) {
+  return error2 instanceof ApiError && error2.isRefusal(...statuses);
+}
+function unlessMissing(error2) {
+  if (isForgeError(error2, "missing")) return void 0;
+  throw error2;
+}
+function rateLimitMs({ status = 0, headers = {} }) {
+  if (![200, 403, 429].includes(status)) return void 0;
+  const [retryAfter, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
+  if (retryAfter >= 0) return retryAfter * 1e3;
+  if (String(headers["x-ratelimit-remaining"]) === "0" && reset > 0)
+    return Math.max(0, reset * 1e3 - Date.now()) + 1e3;
+  return status === 429 ? DEFAULT_LIMIT_MS : void 0;
+}
+function adviceOn({ status, untrusted }, limitMs, { name, advice }) {
+  if (untrusted) return CERTIFICATE_ADVICE;
+  if (limitMs !== void 0)
+    return `This is a rate limit, which ends in ${Math.ceil(limitMs / 1e3)} s. ${advice.limited}`;
+  if (status === void 0 || status >= 500) return `Run this again when ${name} is back.`;
+  if (status === 401) return advice.unauthorized;
+  return status === 403 ? advice.forbidden : "";
+}
+
+// src/forge/dialect/client.ts
+var import_promises = require("node:timers/promises");
+var OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/;
+var NO_CONTENT = 204;
+var TIMEOUT_MS = 3e4;
+var WRITE_INTERVAL_MS = 1e3;
+var MAX_AT_ONCE = 3;
+var ANONYMOUS = {
+  auth: "none",
+  authStrategy: () => ({
+    hook: (request2, options) => request2(options)
+  })
+};
+async function openOctokit({ apiUrl, token }) {
+  process.env.GITHUB_API_URL = apiUrl;
+  const { getOctokit: getOctokit2 } = await Promise.resolve().then(() => (init_github(), github_exports));
+  const ignore = () => {
+  };
+  return getOctokit2(token ?? "", {
+    ...token ? {} : ANONYMOUS,
+    baseUrl: apiUrl,
+    log: { debug: ignore, info: ignore, warn: ignore, error: ignore }
+  });
+}
+var Client = class {
+  site;
+  /** Tells the user of a failure that the run goes on without. */
+  warn;
+  #octokit;
+  #retrier;
+  #queue = [];
+  #underWay = 0;
+  #lastWrite = 0;
+  constructor(site, retrier, warn) {
+    this.site = site;
+    this.warn = warn;
+    this.#retrier = retrier;
+    this.#octokit = openOctokit(site);
+  }
+  /** `path` lies below the repository, and may name `{parameters}`. */
+  async get(path, parameters = {}) {
+    return (await this.read(this.below(path), parameters)).data;
+  }
+  /** Reads any path of the API, and gives the reply's headers too. */
+  read(path, parameters = {}) {
+    return this.retried(() => this.send("GET", path, parameters));
+  }
+  /** All pages of a list at any path of the API. */
+  async list(url, parameters) {
+    const items = [];
+    for await (const page of this.pages(url, parameters)) items.push(...page);
+    return items;
+  }
+  /** Follows the `Link` header for as long as the caller asks for more. */
+  async *pages(url, parameters = {}) {
+    for (let query = { ...parameters, per_page: 100 }; query; ) {
+      const asked = query;
+      const { data, headers } = await this.retried(() => this.send("GET", url, asked));
+      yield data;
+      const next = /<[^<>?]*\?([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1];
+      query = next ? Object.fromEntries([...new URLSearchParams(next)].filter(([name]) => !OCTOKIT_OPTIONS.test(name))) : void 0;
+    }
+  }
+  /** A failed request may have taken effect, so before each repeat `findDone` can return what it made. */
+  write(method, path, parameters, findDone) {
+    return this.retried(async (isRepeat) => {
+      const done = isRepeat ? await findDone?.() : void 0;
+      return done ?? (await this.paced(() => this.send(method, this.below(path), parameters))).data;
+    });
+  }
+  /** What a refusal means, for a forge whose messages say more than their status. */
+  diagnose(_refusal) {
+    return {};
+  }
+  errorFor(request2, refusal) {
+    return new ApiError(request2, refusal, this.site, this.diagnose(refusal));
+  }
+  /** The API's path for something in a repository. */
+  below(path, repository = this.site.repository) {
+    return `/repos/${repository}${path}`;
+  }
+  async send(method, url, parameters) {
+    const octokit = await this.#octokit;
+    try {
+      const reply = await octokit.request(`${method} ${url}`, {
+        ...parameters,
+        request: { signal: AbortSignal.timeout(TIMEOUT_MS) }
+      });
+      if (typeof reply.data !== "object" && reply.status !== NO_CONTENT) throw new Error("the answer broke off");
+      return reply;
+    } catch (error2) {
+      const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name) => String(parameters[name]));
+      throw this.errorFor(`${method} ${filledIn}`, refusalOf(error2));
+    }
+  }
+  /**
+   * Runs a request, with retries. While it waits it still counts as under way, so that few others run into the same
+   * rate limit.
+   */
+  async retried(task) {
+    if (this.#underWay < MAX_AT_ONCE) this.#underWay++;
+    else await new Promise((resolve3) => this.#queue.push(resolve3));
+    try {
+      return await this.#retrier.run(
+        task,
+        (error2, usualMs) => error2 instanceof ApiError && error2.kind === "passing" ? error2.limitMs ?? usualMs : void 0
+      );
+    } finally {
+      const next = this.#queue.shift();
+      if (next) next();
+      else this.#underWay--;
+    }
+  }
+  async paced(write2) {
+    await (0, import_promises.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
+    return write2().finally(() => {
+      this.#lastWrite = Date.now();
+    });
+  }
+};
+
+// src/git/process.ts
+var import_node_child_process = require("node:child_process");
+
+// src/basics/programs.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var SUFFIXES = process.platform === "win32" ? [".exe", ".com"] : [""];
+var found = /* @__PURE__ */ new Map();
+function findProgram(name) {
+  const searchPath = process.env.PATH ?? "";
+  const key = `${name}\0${searchPath}`;
+  if (!found.has(key)) {
+    const folders = searchPath.split(import_node_path.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
+    const candidates = folders.filter(import_node_path.isAbsolute).flatMap((folder) => SUFFIXES.map((end) => (0, import_node_path.join)(folder, name + end)));
+    found.set(key, candidates.find(isExecutableFile));
+  }
+  return found.get(key);
+}
+function isExecutableFile(path) {
+  try {
+    if (!(0, import_node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile()) return false;
+    (0, import_node_fs.accessSync)(path, import_node_fs.constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 // src/text/text.ts
 var import_node_buffer = require("node:buffer");
@@ -25456,772 +25772,6 @@ function hasWord(line) {
 }
 function onlyWords(line) {
   return replaced(line, /[^\p{L}\p{N}]+/gu, "");
-}
-
-// src/git/commits.ts
-async function listCommits(git, range, options = {}) {
-  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
-  const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
-  const lines2 = await git.lines(
-    ["rev-list", ...format2, ...rangeArguments(range), "--", ...options.paths ?? []],
-    options
-  );
-  return lines2.map((line) => {
-    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
-    return { id, shortId: shortId2, tree, parents };
-  });
-}
-function rangeArguments({ head, otherHead, excluded }) {
-  return [...otherHead ? [otherHead] : [], head, ...excluded.map((id) => `^${id}`)];
-}
-function boundaryOf(commits) {
-  const outside = new Set(commits.flatMap((commit) => commit.parents));
-  for (const { id } of commits) outside.delete(id);
-  return [...outside];
-}
-async function mergeBases(git, head, others) {
-  return others.length ? git.lines(["merge-base", "--all", head, ...others], { allow: [1] }) : [];
-}
-async function listOwnCommits(git, range, options = {}) {
-  const commits = await listCommits(git, range, options);
-  const startsAtExcluded = range.excluded.length === 1 && !range.otherHead && commits.every(({ parents }) => parents.length > 0) && (0, import_node_util.isDeepStrictEqual)(boundaryOf(commits), range.excluded);
-  const forkPoints = startsAtExcluded ? [...range.excluded] : await mergeBases(git, range.head, range.excluded);
-  const listed = new Set(commits.map(({ id }) => id));
-  const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
-  const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : [];
-  const notBehind = suspects.length ? await git.lines(["merge-base", "--independent", ...suspects, ...forkPoints]) : [];
-  if (suspects.every((id) => notBehind.includes(id) && !forkPoints.includes(id))) return { commits, forkPoints };
-  const inBase = new Set(await git.lines(["rev-list", ...forkPoints, "--"]));
-  return { commits: commits.filter(({ id }) => !inBase.has(id)), forkPoints };
-}
-var EMPTY_TREES = [
-  "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-  "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-];
-var THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
-function commitTree({ objects }, tree, message, ...parents) {
-  const headers = [
-    `tree ${tree}`,
-    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
-    `author ${THROWAWAY_IDENTITY}`,
-    `committer ${THROWAWAY_IDENTITY}`
-  ];
-  return objects.write("commit", encodeText(`${headers.join("\n")}
-
-${message}
-`));
-}
-async function changeIdHeader({ objects }, id) {
-  const { data } = await objects.read(id);
-  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
-}
-function emptyTreeLike(id) {
-  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
-}
-async function readMessage({ objects }, id) {
-  const text2 = decodeText((await objects.read(id)).data);
-  return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
-}
-
-// src/git/conflicts.ts
-var KINDS = {
-  "CONFLICT (contents)": "lines",
-  "CONFLICT (directory rename suggested)": "folder"
-};
-function parseConflicts(fields, sides) {
-  const movedAside = new RegExp(`~(${sides.join("|")})$`);
-  const ownName = (place) => place.replace(movedAside, "");
-  const stagesEnd = fields.indexOf("");
-  const staged = fields.slice(0, stagesEnd).map((field) => {
-    const [mode, id, stage] = field.split(/[ \t]/, 3);
-    const place = field.slice(field.indexOf("	") + 1);
-    return { mode, id, stage: Number(stage), place, path: ownName(place) };
-  });
-  const notices = [];
-  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
-    const typeAt = at + 1 + Number(fields[at]);
-    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
-    const isOfNewFile = sides.some((side2) => fields[typeAt + 1].includes(` added in ${side2} inside`));
-    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS[type] ?? "other", paths, isOfNewFile });
-  }
-  const conflicts = connected(notices, staged).map(conflictOf);
-  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
-}
-function connected(notices, staged) {
-  const groupOf = /* @__PURE__ */ new Map();
-  for (const notice2 of notices) {
-    const joined2 = unique(notice2.paths.flatMap((path) => groupOf.get(path) ?? []));
-    const group = { notices: [...joined2.flatMap((each) => each.notices), notice2], staged: [] };
-    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
-  }
-  for (const file of staged) {
-    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
-    groupOf.set(file.path, group);
-    group.staged.push(file);
-  }
-  return unique(groupOf.values());
-}
-function conflictOf({ notices, staged }) {
-  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
-  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice2) => notice2.paths));
-  return {
-    kinds: unique(notices.map(({ kind }) => kind)),
-    paths,
-    places: unique(staged.map(({ place }) => place)),
-    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
-    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
-    ancestor,
-    base,
-    own
-  };
-}
-
-// src/git/tree-files.ts
-var FOLDER_MODE = "40000";
-async function filesAt(objects, treeish, paths) {
-  const files = /* @__PURE__ */ new Map();
-  const visit = async (tree, prefix, below) => {
-    const groups = byFirstName(below, prefix);
-    const nodes = await readTree(objects, tree, [...groups.keys()]);
-    const visits = [...groups].map(async ([name, group]) => {
-      const [node, path] = [nodes.get(name), prefix + name];
-      const deeper = group.filter((each) => each !== path);
-      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
-      if (node && deeper.length < group.length) files.set(path, { path, ...node });
-    });
-    await Promise.all(visits);
-  };
-  if (paths.length) await visit(treeish, "", paths);
-  return files;
-}
-async function changesAt(objects, ends, paths) {
-  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
-  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
-  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
-  return new Map(differing.map((change) => [change.path, change]));
-}
-async function withoutFiles(objects, treeish, paths) {
-  const rewrite = async (tree, prefix, below) => {
-    const nodes = await readTree(objects, tree);
-    for (const [name, group] of byFirstName(below, prefix)) {
-      const [node, path] = [nodes.get(name), prefix + name];
-      const deeper = group.filter((each) => each !== path);
-      if (node?.mode === FOLDER_MODE) {
-        const inside = await rewrite(node.id, `${path}/`, deeper);
-        if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
-        else nodes.delete(name);
-      } else if (group.includes(path)) nodes.delete(name);
-    }
-    return nodes;
-  };
-  return paths.length ? writeTree(objects, await rewrite(treeish, "", paths)) : treeish;
-}
-async function treeOf(objects, treeish) {
-  return (await objects.read(`${treeish}^{tree}`)).id;
-}
-function byFirstName(paths, prefix) {
-  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
-}
-async function readTree(objects, treeish, only) {
-  const { id, data } = await objects.read(`${treeish}^{tree}`);
-  const bytes = data.toString("latin1");
-  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
-  const nodes = /* @__PURE__ */ new Map();
-  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
-    const nameStart = bytes.indexOf(" ", at) + 1;
-    const nameEnd = bytes.indexOf("\0", nameStart);
-    end = nameEnd + 1 + id.length / 2;
-    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
-    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
-    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
-  }
-  return nodes;
-}
-function writeTree(objects, nodes) {
-  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
-    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
-    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
-  }));
-  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
-  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
-}
-
-// src/git/replay.ts
-var replays = /* @__PURE__ */ new WeakMap();
-function replay(workspace, change, onto) {
-  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
-  const key = `${change.forkPoints ?? change.start} ${change.head} ${onto}`;
-  const result = known.get(key) ?? replayWith(workspace, change, onto);
-  replays.set(workspace, known.set(key, result));
-  result.catch(() => known.delete(key));
-  return result;
-}
-async function hasChange(workspace, holder, change) {
-  const { tree, conflicts } = await replay(workspace, change, holder);
-  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
-  return !conflicts.length && replayed === own;
-}
-async function replayWith(workspace, { start, head, forkPoints }, onto) {
-  if (start === onto) return { tree: head, conflicts: [] };
-  if (forkPoints) {
-    const standIn = await commitTree(workspace, await treeOf(workspace.objects, onto), "onto", ...forkPoints);
-    return merge(workspace, [standIn, head]);
-  }
-  const trees = await allInOrder([start, onto, head].map((end) => treeOf(workspace.objects, end)));
-  const root = await commitTree(workspace, trees[0], "base");
-  const sides = [
-    await commitTree(workspace, trees[1], "onto", root),
-    await commitTree(workspace, trees[2], "own", root)
-  ];
-  return merge(workspace, sides);
-}
-async function mergeAll(workspace, [first, ...others]) {
-  let merged = first;
-  for (const other of others)
-    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
-  return merged;
-}
-async function treesOf(workspace, forkPoints, head) {
-  if (forkPoints.length > 1) return { start: await mergeAll(workspace, forkPoints), head, forkPoints };
-  return { start: forkPoints.at(0) ?? emptyTreeLike(head), head };
-}
-async function merge({ git }, sides) {
-  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
-  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
-  const [tree, ...fields] = decodeText(stdout).split("\0");
-  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
-}
-
-// src/git/commit-graph.ts
-var CommitGraph = class _CommitGraph {
-  #parents;
-  /** The commits whose parents were not fetched. */
-  #cutOff;
-  /** Ancestors that a server has told of. Git does not see them. */
-  #toldOf;
-  #dates;
-  constructor(parents, cutOff, toldOf = /* @__PURE__ */ new Map(), dates = /* @__PURE__ */ new Map()) {
-    this.#dates = dates;
-    this.#parents = parents;
-    this.#toldOf = toldOf;
-    this.#cutOff = cutOff;
-  }
-  /** Reads all that the workspace has of the history of these commits. */
-  static async read({ git, shallowCommits, ancestorsToldOf }, heads) {
-    const lines2 = await git.lines(["rev-list", "--timestamp", "--parents", "--stdin"], {
-      input: `${heads.join("\n")}
-`
-    });
-    const rows = lines2.map((line) => line.split(" "));
-    return new _CommitGraph(
-      new Map(rows.map(([, id, ...parents]) => [id, parents])),
-      shallowCommits,
-      ancestorsToldOf,
-      new Map(rows.map(([date, id]) => [id, Number(date)]))
-    );
-  }
-  /** These commits and all of their ancestors. */
-  ancestorsOf(heads) {
-    const reached = new Set(heads);
-    for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
-    return reached;
-  }
-  /** Nothing if git finds the same merge bases of two commits here as it would in a full clone. */
-  gapBetween(older, newer) {
-    const [ofOlder, ofNewer] = [this.ancestorsOf([older]), this.ancestorsOf([newer])];
-    if (ofOlder.has(newer) || ofNewer.has(older)) return void 0;
-    const gap = this.#gapBehind(newer, older) ?? this.#gapBehind(older, newer);
-    return gap ?? this.#gapAmong(this.#newestOf([...ofOlder].filter((id) => ofNewer.has(id))));
-  }
-  /** Nothing if git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
-  gapIn(range) {
-    const boundary = boundaryOf(range);
-    let gap = this.#gapAmong(this.#newestOf(boundary));
-    for (const { parents } of range.filter((commit) => commit.parents.length > 1)) {
-      const behind = parents.map((parent) => this.ancestorsOf([parent])).map((ancestors) => this.#newestOf(boundary.filter((id) => ancestors.has(id))));
-      for (const [at, firsts] of behind.entries())
-        for (const first of firsts)
-          for (const second of behind.slice(at + 1).flat()) gap ??= this.#gapAmong([first, second]);
-    }
-    return gap;
-  }
-  /** Nothing if the merge bases of two commits are known, and so are the commits that only one of them has. */
-  gapToRelate(base, head) {
-    let gap = this.#gapBehind(head, base) ?? this.#gapBehind(base, head) ?? this.gapBetween(base, head);
-    const inBase = this.ancestorsOf([base]);
-    const forkPoints = this.#newestOf([...this.ancestorsOf([head])].filter((id) => inBase.has(id)));
-    for (const id of this.#oldestOf(this.onlyIn(head, base)))
-      for (const forkPoint of forkPoints) gap ??= this.gapBetween(id, forkPoint);
-    return gap;
-  }
-  /** The commits that `head` has, and that `other` is not known to have. */
-  onlyIn(head, other) {
-    const known = /* @__PURE__ */ new Set([other]);
-    for (const id of known)
-      for (const older of [...this.#parentsOf(id), ...this.#toldOf.get(id) ?? []]) known.add(older);
-    return new Set([...this.ancestorsOf([head])].filter((id) => !known.has(id)));
-  }
-  /**
-   * Whether every commit that seems to be only in `head` is really missing from `bases`. One of them could be in the
-   * part of the base's history that was not fetched, unless every cut in that history lies behind it.
-   */
-  showsOwnCommits(bases, head) {
-    const inBase = this.ancestorsOf(bases);
-    const cuts = this.#cutOff.filter((id) => inBase.has(id));
-    const own = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)));
-    return this.#oldestOf(own).every((id) => {
-      const behind = this.ancestorsOf(this.#parentsOf(id));
-      return cuts.every((cut) => behind.has(cut));
-    });
-  }
-  #gapBehind(head, have) {
-    const own = this.onlyIn(head, have);
-    return this.#cutOff.some((id) => own.has(id)) ? { head, have } : void 0;
-  }
-  /** Dates only choose which gap comes first: that from the oldest commit to the newest holds most of the others. */
-  #gapAmong(unsorted) {
-    const commits = unsorted.toSorted((a, b) => (this.#dates.get(a) ?? 0) - (this.#dates.get(b) ?? 0));
-    let gap;
-    for (const [at, older] of commits.entries())
-      for (const newer of commits.slice(at + 1).reverse()) gap ??= this.gapBetween(older, newer);
-    return gap;
-  }
-  #oldestOf(commits) {
-    return [...commits].filter((id) => !this.#parentsOf(id).some((parent) => commits.has(parent)));
-  }
-  /** Those of the commits that are not an ancestor of another. */
-  #newestOf(commits) {
-    const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
-    return commits.filter((id) => !older.has(id));
-  }
-  #parentsOf(id) {
-    return this.#parents.get(id) ?? [];
-  }
-};
-async function findGap(workspace, range) {
-  const hasMerge = range.some(({ parents }) => parents.length > 1);
-  if (!hasMerge || !workspace.shallowCommits.length) return void 0;
-  const heads = range.map(({ id }) => id);
-  return (await CommitGraph.read(workspace, heads)).gapIn(range);
-}
-
-// src/git/history-index.ts
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
-var MAX_OBJECTS_PER_MERGE = 5e3;
-var written = /* @__PURE__ */ new WeakMap();
-var MANY_MERGES = 100;
-async function prepareToRedo(workspace, merges) {
-  if (merges.length < MANY_MERGES) return [merges];
-  await indexHistoryFor(workspace, merges);
-  const half = Math.floor(merges.length / 2);
-  return [merges.slice(0, half), merges.slice(half)];
-}
-async function indexHistoryFor(workspace, merges) {
-  const { git, borrowedObjects } = workspace;
-  if (!borrowedObjects) return;
-  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(borrowedObjects, "info", name)))) return;
-  const write2 = async () => {
-    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
-    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
-    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
-` });
-  };
-  if (!written.has(workspace))
-    written.set(
-      workspace,
-      write2().catch(() => void 0)
-    );
-  await written.get(workspace);
-}
-
-// src/git/log.ts
-var RECORD_START = "\ncommit ";
-var FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
-async function readLog(git, ids, options) {
-  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
-  let searched = [];
-  let rest = Buffer.alloc(0);
-  await git.stream(args, { ...options, input: `${ids.join("\n")}
-` }, (chunk) => {
-    rest = Buffer.concat([rest, chunk]);
-    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
-      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
-      searched = [];
-      rest = rest.subarray(end);
-    }
-    searched.push(rest.subarray(0, -RECORD_START.length));
-    rest = rest.subarray(-RECORD_START.length);
-  });
-  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
-}
-
-// src/text/patch/line-reader.ts
-var PatchSyntaxError = class extends UserError {
-  name = "PatchSyntaxError";
-  /** One-based. */
-  line;
-  reason;
-  constructor(line, reason) {
-    super(`line ${line}: ${reason}`);
-    this.line = line;
-    this.reason = reason;
-  }
-};
-var UntoldChange = class extends PatchSyntaxError {
-};
-var LineReader = class {
-  #lines;
-  #at = 0;
-  constructor(lines2) {
-    this.#lines = lines2;
-  }
-  /** How many lines have been taken. */
-  get position() {
-    return this.#at;
-  }
-  get remaining() {
-    return Math.max(0, this.#lines.length - this.#at);
-  }
-  /** A line with its newline; empty past the end. */
-  peek(ahead = 0) {
-    return this.#lines.at(this.#at + ahead) ?? "";
-  }
-  take() {
-    return this.#lines.at(this.#at++) ?? "";
-  }
-  /** Takes the line if it starts with `prefix`, and returns the rest of it. */
-  takeAfter(prefix) {
-    return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
-  }
-  error(reason, Kind = PatchSyntaxError) {
-    return new Kind(Math.min(this.#at + 1, this.#lines.length), reason);
-  }
-};
-
-// src/text/signs.ts
-var GONE_FROM_BOTH = "#";
-var NEW_IN_BASE = "=";
-function signOf(line) {
-  return line[0];
-}
-function withoutSign(line) {
-  return line.slice(1);
-}
-function isAdded(line) {
-  return line[0] === "+";
-}
-function isRemoved(line) {
-  return line[0] === "-";
-}
-function isContext(line) {
-  return line[0] === " ";
-}
-function isRemark(line) {
-  return line[0] === "\\";
-}
-function outerSign(line) {
-  return line[0];
-}
-function innerSign(line) {
-  return line[1];
-}
-function isMarked(line) {
-  return line[0] !== " " && line[1] !== " ";
-}
-function dualDirection(line) {
-  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
-  return line[0] === line[1] ? "added" : "removed";
-}
-function isInLaterFile(line) {
-  if (line[0] === "-") return line[1] === "-";
-  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
-}
-
-// src/text/patch/parse-hunks.ts
-var HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
-function readHunks(reader) {
-  const hunks = [];
-  let beforeEnd = 1;
-  while (reader.peek().startsWith("@@")) {
-    const match2 = HEADER.exec(reader.peek());
-    if (!match2) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
-    const [beforeCount, afterCount] = [Number(match2[2] ?? 1), Number(match2[4] ?? 1)];
-    const beforeStart = Number(match2[1]) + (beforeCount ? 0 : 1);
-    const afterStart = Number(match2[3]) + (afterCount ? 0 : 1);
-    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
-    reader.take();
-    const lines2 = readHunkLines(reader, beforeCount, afterCount);
-    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match2[5], lines: lines2 });
-    beforeEnd = beforeStart + beforeCount;
-  }
-  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
-  return hunks;
-}
-function readHunkLines(reader, beforeCount, afterCount) {
-  const lines2 = new Array(Math.min(Math.max(beforeCount, afterCount), reader.remaining));
-  let [beforeLeft, afterLeft, count3] = [beforeCount, afterCount, 0];
-  while (beforeLeft || afterLeft) {
-    const raw = reader.peek();
-    if (!hasNewline(raw)) throw reader.error("the patch is cut off inside a hunk");
-    const line = raw === "\n" || raw === "\r\n" || raw.startsWith("	") ? ` ${raw}` : raw;
-    const sign = signOf(line);
-    if (sign !== " " && sign !== "-" && sign !== "+")
-      throw reader.error("the hunk has fewer lines than its header says");
-    if (sign !== "+") beforeLeft--;
-    if (sign !== "-") afterLeft--;
-    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
-    reader.take();
-    lines2[count3++] = reader.takeAfter("\\") === void 0 ? line : chomp(line);
-  }
-  return lines2;
-}
-function continuesHunk(reader) {
-  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
-}
-
-// src/text/patch/quoting.ts
-var ESCAPES = {
-  a: "\x07",
-  b: "\b",
-  t: "	",
-  n: "\n",
-  v: "\v",
-  f: "\f",
-  r: "\r",
-  '"': '"',
-  "\\": "\\"
-};
-var LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
-var SPECIAL = /[^ -~]|["\\]/g;
-var asBytes = (text2) => Buffer.from(encodeText(text2)).toString("latin1");
-function quotePath(path) {
-  const escaped = asBytes(path).replace(
-    SPECIAL,
-    (byte) => `\\${LETTERS.get(byte) ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`
-  );
-  return escaped === path ? path : `"${escaped}"`;
-}
-function unquotePath(text2) {
-  if (text2.length < 2 || !text2.startsWith('"') || !text2.endsWith('"')) return text2;
-  const bytes = asBytes(text2.slice(1, -1)).replace(
-    /\\([0-3][0-7]{2}|.)/g,
-    (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
-  );
-  return decodeText(Buffer.from(bytes, "latin1"));
-}
-
-// src/text/patch/parse-names.ts
-var NO_FILE = "/dev/null";
-var BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
-function atFileNames(reader) {
-  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
-}
-function readFileNames(reader) {
-  return ["--- ", "+++ "].map((prefix) => {
-    const text2 = reader.takeAfter(prefix) ?? "";
-    const end = text2.includes("	") ? endAtTab(text2) : text2.search(BEFORE_LABEL);
-    const name = end < 0 ? text2 : text2.slice(0, end);
-    return { name: unquotePath(text2.includes("	") ? name : name.trimEnd()), label: text2.slice(name.length) };
-  });
-}
-function endAtTab(text2) {
-  const beforeLabel = text2.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
-  return beforeLabel < 0 ? text2.indexOf("	") : beforeLabel;
-}
-function withoutFolders(name, count3) {
-  let start = 0;
-  for (let left = count3; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
-  return name.slice(start);
-}
-function isSvnlookHeader(line, next) {
-  return /^(Added|Deleted|Modified|Copied): \S/.test(line) && /^={60,}\r?\n/.test(next);
-}
-
-// src/text/patch/parse-plain.ts
-var MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
-var CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
-function readPlainFile(reader) {
-  return { names: readFileNames(reader), hunks: readHunks(reader) };
-}
-function comparedFolders(files) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const { names } of files) {
-    if (names.some(({ name }) => name === NO_FILE)) continue;
-    const [before, after] = names.map(({ name }) => name.split("/"));
-    if (before.at(-1) !== after.at(-1)) continue;
-    while (before.length && before.at(-1) === after.at(-1)) {
-      before.pop();
-      after.pop();
-    }
-    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
-  }
-  return folders;
-}
-function placePlainFile({ names, hunks }, folders, strip) {
-  const [before, after] = names;
-  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
-  const created = isMissing(before, after, startsEmpty);
-  const deleted = !created && isMissing(after, before, endsEmpty);
-  const named2 = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
-  const level = strip ?? (hasPrefix(named2, folders) ? 1 : 0);
-  const version = { path: withoutFolders(named2.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
-  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
-}
-function isMissing(file, other, empty) {
-  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
-  const revisionZero = file.label.endsWith(" 0)");
-  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
-}
-function hasPrefix({ name, label }, folders) {
-  const [top] = name.split("/", 1);
-  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
-}
-
-// src/text/patch/parse.ts
-var EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
-var UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
-var UNTOLD_REASON = "this diff names a change without showing it";
-function parsePatch(text2) {
-  return parseDiff(splitLines(text2)).files;
-}
-function parseDiff(lines2, strip) {
-  const reader = new LineReader(lines2);
-  const found2 = [];
-  const gaps = [{ start: 0, end: 0 }];
-  while (reader.peek()) {
-    const file = readFile(reader, strip);
-    if (file) {
-      found2.push(file);
-      gaps.push({ start: reader.position, end: reader.position });
-    } else {
-      passOver(reader);
-      gaps[gaps.length - 1].end = reader.position;
-    }
-  }
-  const folders = comparedFolders(found2.filter((file) => "names" in file));
-  const files = found2.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
-  return { files, gaps, folders };
-}
-function readFile(reader, strip) {
-  const line = reader.peek();
-  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
-  if (isSvnlookHeader(line, reader.peek(1))) return readSvnlookFile(reader);
-  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
-}
-function readSvnlookFile(reader) {
-  const [, verb, path] = /^(\w+): (.*?)\r?\n/.exec(reader.take()) ?? [];
-  reader.take();
-  const hasNames = atFileNames(reader);
-  const hasHunks = hasNames && reader.peek(2).startsWith("@@");
-  if (!hasHunks && verb !== "Deleted") throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`, UntoldChange);
-  const plain = hasNames ? readPlainFile(reader) : void 0;
-  if (plain && verb !== "Deleted" && verb !== "Added") return plain;
-  if (!plain) reader.takeAfter("(Binary files differ)");
-  const [before, after] = verb === "Deleted" ? [{ path }, null] : [null, { path }];
-  return { before, after, copied: false, binary: false, hunks: plain?.hunks ?? [] };
-}
-function passOver(reader) {
-  const line = reader.peek();
-  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
-  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON, UntoldChange);
-  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`, UntoldChange);
-  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
-  reader.take();
-}
-function atLevel(file, header, strip = 1) {
-  if (strip === 1) return file;
-  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
-  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
-  return { ...file, before: moved(file.before), after: moved(file.after) };
-}
-function readGitFile(reader) {
-  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
-  const header = /* @__PURE__ */ new Map();
-  for (let match2 = EXTENDED_HEADER.exec(reader.peek()); match2; match2 = EXTENDED_HEADER.exec(reader.peek())) {
-    header.set(match2[1], match2[2]);
-    reader.take();
-  }
-  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
-  const { name, ...content } = readContent(reader);
-  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
-  const moved = (end) => {
-    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
-    return name2 === void 0 ? path : unquotePath(name2);
-  };
-  const [beforePath, afterPath] = [moved("from"), moved("to")];
-  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
-  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
-  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
-  const changesContent = beforeId !== void 0 && !created && !deleted;
-  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
-  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
-    throw reader.error("the patch is cut off or damaged after a file header");
-  return {
-    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
-    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
-    copied: header.has("copy from"),
-    ...content
-  };
-}
-function repeatedPath(names) {
-  const middle = names.length >> 1;
-  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
-    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
-    if (first === second) return first;
-    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
-  }
-  return void 0;
-}
-function readContent(reader) {
-  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
-  if (reader.takeAfter("GIT binary patch") !== void 0)
-    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
-  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
-  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
-  const [before, after] = readFileNames(reader);
-  const hunks = readHunks(reader);
-  if (!hunks.length) throw reader.error("expected a hunk after the file names");
-  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
-}
-function readBinaryBlocks(reader) {
-  let data = "";
-  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
-    data += reader.take();
-    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
-    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
-    data += reader.take();
-  }
-  if (!data) throw reader.error("expected the data of a binary patch");
-  return data;
-}
-
-// src/git/process.ts
-var import_node_child_process = require("node:child_process");
-
-// src/basics/programs.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
-var SUFFIXES = process.platform === "win32" ? [".exe", ".com"] : [""];
-var found = /* @__PURE__ */ new Map();
-function findProgram(name) {
-  const searchPath = process.env.PATH ?? "";
-  const key = `${name}\0${searchPath}`;
-  if (!found.has(key)) {
-    const folders = searchPath.split(import_node_path2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
-    const candidates = folders.filter(import_node_path2.isAbsolute).flatMap((folder) => SUFFIXES.map((end) => (0, import_node_path2.join)(folder, name + end)));
-    found.set(key, candidates.find(isExecutableFile));
-  }
-  return found.get(key);
-}
-function isExecutableFile(path) {
-  try {
-    if (!(0, import_node_fs2.statSync)(path, { throwIfNoEntry: false })?.isFile()) return false;
-    (0, import_node_fs2.accessSync)(path, import_node_fs2.constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 // src/git/process.ts
@@ -26312,235 +25862,1493 @@ function isNullId(id) {
   return /^0+$/.test(id);
 }
 
-// src/git/trees.ts
-function filesOfChanges(changes) {
-  return changes.flatMap(({ before, after }) => [before, after]);
+// src/forge/marker.ts
+var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
+var FLAGS_OF = {
+  same: { changed: false },
+  resolved: { changed: true, resolved: true },
+  changed: { changed: true },
+  doubt: { changed: true, gap: true },
+  unknown: { changed: true, unknown: true }
+};
+var VERSION7 = 1;
+var MARKERS = [
+  /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
+  / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
+];
+function writeBody({ reports, marker, addition }) {
+  const text2 = reports.join(REPORT_SEPARATOR);
+  const gap = text2.includes("\n") ? "\n\n" : " ";
+  return `${text2}${gap}<!-- range-diff-action:${VERSION7} ${storedForm(marker)} -->${addition}`;
 }
-var DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
-async function changedFiles(git, from, to, flags = []) {
-  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+function storedForm(marker) {
+  if (marker.kind !== "push") return JSON.stringify(marker);
+  const { outcome, ...identity } = marker;
+  return JSON.stringify({ ...identity, ...FLAGS_OF[outcome] });
 }
-async function filesChangedBy(git, ids) {
-  if (!ids.length) return [];
-  const args = [...DIFF_TREE, "-z", "--stdin", "--root", "--no-commit-id", "-m"];
-  return parseRaw(await git.text(args, { input: `${ids.join("\n")}
-` }));
+function outcomeOf({ changed, unknown, gap, resolved }) {
+  if (unknown) return "unknown";
+  if (!changed) return "same";
+  if (gap) return "doubt";
+  return resolved ? "resolved" : "changed";
 }
-async function filesChangedByEach(git, commits) {
-  const input2 = commits.map(({ id, parents }) => `${[id, ...parents.slice(0, 1)].join(" ")}
-`).join("");
-  const fields = (await git.text([...DIFF_TREE, "-z", "--stdin", "--root", "--always"], { input: input2 })).split("\0");
-  let next = 0;
-  return new Map(
-    commits.map(({ id }) => {
-      const start = ++next;
-      while (fields[next]?.startsWith(":")) next += 2;
-      return [id, parseRaw(fields.slice(start, next).join("\0"))];
+function readBody(body) {
+  if (!body.includes("<!-- range-diff-action:")) return void 0;
+  const text2 = body.replaceAll("\r\n", "\n");
+  const match2 = MARKERS[0].exec(text2) ?? MARKERS[1].exec(text2.split("\n", 1)[0]);
+  const marker = match2 && parseMarker(match2[1]);
+  if (!marker) return void 0;
+  const reports = text2.slice(0, match2.index).split(REPORT_SEPARATOR);
+  return { reports, marker, addition: text2.slice(match2.index + match2[0].length).trimEnd() };
+}
+function parseMarker(json) {
+  try {
+    const marker = JSON.parse(json);
+    if (marker.kind !== "push") return marker.kind === "request" || marker.kind === "status" ? marker : void 0;
+    const counts = [marker.iteration, marker.retarget].every((each) => each === void 0 || Number.isInteger(each));
+    if (!counts || typeof marker.after !== "string" || !isObjectId(marker.after)) return void 0;
+    const { changed, unknown, gap, resolved, ...identity } = marker;
+    return { ...identity, outcome: outcomeOf({ changed, unknown, gap, resolved }) };
+  } catch {
+    return void 0;
+  }
+}
+
+// src/forge/dialect/conversation.ts
+var RestConversation = class {
+  #client;
+  #path;
+  #isOurs;
+  /** `isOurs` says whether that is the token's account. It is asked only about comments that have a marker. */
+  constructor(client, number, isOurs) {
+    this.#client = client;
+    this.#path = `/issues/${number}/comments`;
+    this.#isOurs = isOurs;
+  }
+  async ownComments() {
+    return this.ownAmong(await this.list());
+  }
+  refresh() {
+    return this.ownComments();
+  }
+  async post(body) {
+    const findStored = async () => {
+      const stored = (await this.ownAmong(await this.list())).find(
+        (comment) => !comment.hidden && storedForm(comment.marker) === storedForm(body.marker)
+      );
+      return stored && { id: stored.id, html_url: stored.url };
+    };
+    const { id, html_url: url } = await this.#client.write("POST", this.#path, { body: writeBody(body) }, findStored);
+    return { ...body, id, url, hidden: false };
+  }
+  /** What someone has added below the marker stays. */
+  async edit(comment, { reports, marker }) {
+    const edited = { ...comment, reports, marker };
+    const body = writeBody(edited);
+    if (body !== writeBody(comment)) await this.#client.write("PATCH", `/issues/comments/${comment.id}`, { body });
+    return edited;
+  }
+  async delete({ id }) {
+    await this.#client.write("DELETE", `/issues/comments/${id}`, {}).catch(unlessMissing);
+  }
+  async acknowledge(commentId) {
+    await this.#client.write("POST", `/issues/comments/${commentId}/reactions`, { content: "eyes" });
+  }
+  list(parameters) {
+    return this.#client.list(this.#client.below(this.#path), parameters);
+  }
+  /** Anyone can copy a marker, and all workflows share one account, so both must fit. */
+  async ownAmong(comments) {
+    const own = [];
+    for (const { id, html_url: url, body, user, minimized } of comments) {
+      const parts = readBody(body ?? "");
+      if (parts && await this.#isOurs(user)) own.push({ id, url, ...parts, hidden: Boolean(minimized) });
+    }
+    return own;
+  }
+};
+
+// src/forge/dialect/rest.ts
+var GHOST = "ghost";
+var ADVICE_IN_WORKFLOWS = {
+  unauthorized: "Check the token input.",
+  forbidden: "The token needs contents: read and pull-requests: write.",
+  missing: "Check the pull-request input.",
+  limited: "Re-run the job after that."
+};
+function pullOf(pull) {
+  const { number, title, body, draft, user, created_at, closed_at, head, base, stack } = pull;
+  return {
+    number,
+    author: user?.login,
+    description: `${title ?? ""}
+${body ?? ""}`,
+    byBot: user?.type === "Bot",
+    draft: Boolean(draft),
+    opened: Date.parse(created_at) || 0,
+    closed: closed_at ? Date.parse(closed_at) : Infinity,
+    head: head.sha,
+    branch: head.ref,
+    repository: head.repo?.full_name,
+    target: base.ref,
+    targetRepository: base.repo?.full_name,
+    trunk: stack?.base.sha,
+    baseAtLastPush: base.sha
+  };
+}
+async function readRestPull(client, number) {
+  const pull = await client.get(`/pulls/${number}`).catch(unlessMissing);
+  if (pull) return pull;
+  throw new UserError(`${client.site.repository} has no pull request ${number}. ${client.site.advice.missing}`);
+}
+async function defaultBranch(client) {
+  return (await client.get("")).default_branch;
+}
+async function readUser(client) {
+  return (await client.read("/user")).data;
+}
+async function eventOf(name, { action, sender, changes, pull_request: pull, issue: issue2, comment }, readFacts) {
+  if (name === "issue_comment") {
+    const login = comment?.user?.login;
+    const posted = action === "created" && comment && login ? { id: comment.id, body: comment.body, login } : void 0;
+    return { kind: "comment", number: issue2?.pull_request ? issue2.number : void 0, posted };
+  }
+  if (!pull) return { kind: name.endsWith("_dispatch") ? "dispatch" : "other" };
+  const time = Date.parse(pull.updated_at ?? "");
+  const isEdit = action === "edited" && ["pull_request", "pull_request_target"].includes(name);
+  const isTextEdit = isEdit && Object.keys(changes ?? {}).every((field) => field === "title" || field === "body");
+  return {
+    kind: "pull request",
+    pull: pullOf(pull),
+    facts: await readFacts(pull),
+    time,
+    byBot: sender?.type === "Bot",
+    isTextEdit
+  };
+}
+function gitCredentialsOf({ token }) {
+  return token && Buffer.from(`x-access-token:${token}`).toString("base64");
+}
+
+// src/forge/gitea/commits.ts
+var PAGE_SIZE = 50;
+var MAX_COMMIT_PAGES = 20;
+var ONLY_COMMITS = { stat: false, files: false, verification: false };
+var parentsOf = ({ parents }) => (parents ?? []).map(({ sha }) => sha);
+var Commits = class {
+  #client;
+  constructor(client) {
+    this.#client = client;
+  }
+  find = memoized(
+    (revision) => this.#client.get("/git/commits/{revision}", { revision, ...ONLY_COMMITS }).then((commit) => ({ id: commit.sha, parents: parentsOf(commit) }), unlessNoCommit)
+  );
+  async relation(base, head) {
+    if (!await this.#exist(base, head)) return void 0;
+    const own = await this.#list(base, head);
+    if (!own.total) return { forkPoint: head, ahead: 0, behind: (await this.#list(head, base, 1)).total };
+    const ids = new Set(own.commits.map(({ sha }) => sha));
+    const startsAtBase = own.commits.flatMap(parentsOf).every((id) => id === base || ids.has(id));
+    const isWhole = own.total === own.commits.length && own.commits.every((commit) => parentsOf(commit).length);
+    return isWhole && startsAtBase ? { forkPoint: base, ahead: own.total, behind: 0 } : "ask git";
+  }
+  /** Whether moving a branch from `before` to `after` loses commits. A commit that is gone counts as lost. */
+  async isForced(before, after) {
+    if (!await this.#exist(before, after)) return true;
+    if (!(await this.#list(after, before, 1)).total) return false;
+    return !(await this.#list(before, after)).commits.flatMap(parentsOf).includes(before);
+  }
+  async mayHaveMerge(before, after) {
+    if (!await this.#exist(before, after)) return true;
+    for (let [page, seen] = [1, 0]; page <= MAX_COMMIT_PAGES; page++) {
+      const { commits, total } = await this.#list(before, after, PAGE_SIZE, page);
+      if (!commits.length || commits.some((commit) => parentsOf(commit).length > 1)) return total > 0;
+      seen += commits.length;
+      if (seen >= total) return false;
+    }
+    return true;
+  }
+  /** Asked to list from a commit that it does not have, Gitea answers with a server error, which would be retried. */
+  async #exist(...ids) {
+    return (await Promise.all(ids.map((id) => this.find(id)))).every(Boolean);
+  }
+  async #list(base, head, limit = PAGE_SIZE, page = 1) {
+    const query = { sha: head, not: base, limit, page, ...ONLY_COMMITS };
+    const { data, headers } = await this.#client.read(this.#client.below("/commits"), query);
+    return { commits: data ?? [], total: Number(headers["x-total-count"] ?? data?.length ?? 0) };
+  }
+};
+function unlessNoCommit(error2) {
+  return isApiError(error2, 422) ? void 0 : unlessMissing(error2);
+}
+
+// src/pull/history.ts
+var JUST_NOW = Number.MAX_SAFE_INTEGER;
+function failedRecords({ eventRecord, pushRecord, isHeadInDoubt }, bases) {
+  const doubts = [];
+  if (isHeadInDoubt) doubts.push("unknown head");
+  if (eventRecord === "failed") doubts.push("unread timeline");
+  if (pushRecord === "failed") doubts.push("unread pushes");
+  if ([...bases?.values() ?? []].some((base) => base.pushRecord === "failed")) doubts.push("unread base");
+  return doubts;
+}
+
+// src/forge/gitea/feed.ts
+var MAX_PAGES = 50;
+var Feed = class _Feed {
+  /** Oldest first. */
+  #entries;
+  #since;
+  constructor(entries2, since) {
+    this.#entries = entries2;
+    this.#since = since;
+  }
+  /** Reads back to the time `since`. Undefined if the feed is refused, is empty, or is too long. */
+  static async read(client, repository, since) {
+    const entries2 = /* @__PURE__ */ new Map();
+    for (let page = 1; page <= MAX_PAGES; page++) {
+      const reply = await client.read(client.below("/activities/feeds", repository), { page, limit: PAGE_SIZE }).catch((error2) => {
+        if (isApiError(error2, 401, 403, 404)) return void 0;
+        throw error2;
+      });
+      const found2 = reply?.data ?? [];
+      for (const entry of found2) entries2.set(entry.id, entry);
+      if (found2.length && !found2.some(({ created }) => Date.parse(created) < since)) continue;
+      return entries2.size ? new _Feed(
+        [...entries2.values()].sort((a, b) => a.id - b.id),
+        since
+      ) : void 0;
+    }
+    return void 0;
+  }
+  /**
+   * The pushes to a branch, oldest first. Undefined unless they form a chain that leads to `tip`. `number` is the pull
+   * request whose opening decides about the pushes of that very second.
+   */
+  updatesOf(branch, tip, number) {
+    const opening = this.#entries.find(
+      ({ op_type, content }) => op_type === "create_pull_request" && content.startsWith(`${number}|`)
+    );
+    const updates = [];
+    let isNew = false;
+    for (const { id, op_type, ref_name, created, content } of this.#entries) {
+      if (op_type !== "commit_repo" || ref_name !== `refs/heads/${branch}`) continue;
+      const push = parsePush(content);
+      const time = Date.parse(created);
+      const isBeforeOpening = opening ? id < opening.id : time < this.#since;
+      if (push)
+        updates.push({
+          before: isNew ? updates.at(-1)?.after ?? null : push.before,
+          after: push.after,
+          time,
+          isBeforeOpening
+        });
+      isNew = !content;
+    }
+    const recent = updates.filter(({ time }) => time >= this.#since);
+    const isChained = recent.every(({ before }, at) => !at || before === recent[at - 1].after);
+    const last = updates.at(-1)?.after;
+    return isChained && (!last || !tip || last === tip) ? recent : void 0;
+  }
+};
+function parsePush(content) {
+  try {
+    const { CompareURL = "", HeadCommit } = JSON.parse(content);
+    const [, before = null, compared] = /\/([0-9a-f]{40,64})\.\.\.([0-9a-f]{40,64})$/.exec(CompareURL) ?? [];
+    const after = compared ?? HeadCommit?.Sha1;
+    return after && isObjectId(after) ? { before, after } : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/forge/gitea/reviews.ts
+var STATES = {
+  APPROVED: "approved",
+  REQUEST_CHANGES: "changes requested",
+  COMMENT: "commented"
+};
+async function listGiteaReviews(client, number) {
+  const listed = /* @__PURE__ */ new Map();
+  for (let page = 1; ; page++) {
+    const known = listed.size;
+    const { data, headers } = await client.read(client.below(`/pulls/${number}/reviews`), {
+      page,
+      limit: PAGE_SIZE
+    });
+    for (const review of data ?? []) listed.set(review.id, review);
+    if (listed.size === known || listed.size >= Number(headers["x-total-count"])) break;
+  }
+  return [...listed.values()];
+}
+function submittedReviews(listed) {
+  return listed.filter(({ state }) => state in STATES).map(
+    ({ id, user, state, commit_id, official, dismissed, submitted_at, body, comments_count = 0 }) => ({
+      id: String(id),
+      time: Date.parse(submitted_at),
+      login: user?.login ?? GHOST,
+      byBot: false,
+      canPush: official,
+      state: dismissed ? "dismissed" : STATES[state],
+      commit: commit_id || null,
+      // Only its comments could tell whether they begin threads, and those cost a request for each review.
+      onlyReplies: state === "COMMENT" && !body && comments_count > 0,
+      isSingleComment: state === "COMMENT" && !body && comments_count === 1
     })
+  ).sort((a, b) => a.time - b.time);
+}
+async function readGiteaThreads(client, number) {
+  const reviews = (await listGiteaReviews(client, number)).filter(
+    ({ state, comments_count }) => state in STATES && comments_count
+  );
+  const commentsOf = async (review) => (await client.get(`/pulls/${number}/reviews/${review.id}/comments`)).map((each) => ({
+    ...each,
+    review
+  }));
+  const comments = (await allInOrder(reviews.map(commentsOf))).flat().sort((a, b) => a.id - b.id);
+  const threads = groupBy(
+    comments,
+    ({ path, position, original_position }) => `${position} ${original_position} ${path}`
+  );
+  return [...threads.values()].flatMap((all) => {
+    const resolved = all.findLast(({ resolver }) => resolver);
+    const first = all.find(
+      ({ id, review: review2 }) => !resolved || id > resolved.id && review2.commit_id !== resolved.review.commit_id
+    );
+    if (!first) return [];
+    const { review, position } = first;
+    return {
+      login: review.user?.login ?? GHOST,
+      byBot: false,
+      reviewId: String(review.id),
+      time: Date.parse(review.submitted_at),
+      commit: review.commit_id || null,
+      url: first.html_url,
+      text: first.body,
+      path: first.path,
+      lines: position ? { first: position, last: position } : void 0
+    };
+  });
+}
+
+// src/forge/gitea/timeline.ts
+var LEAST_PAGE_SIZE = 10;
+async function listTimeline(client, number, lineComments) {
+  const entries2 = /* @__PURE__ */ new Map();
+  for (let [page, empty, size] = [1, 0, LEAST_PAGE_SIZE]; empty * size <= lineComments; page++) {
+    const known = entries2.size;
+    const found2 = await client.get(`/issues/${number}/timeline`, { page, limit: PAGE_SIZE }) ?? [];
+    for (const entry of found2) entries2.set(entry.id, entry);
+    empty = entries2.size > known ? 0 : empty + 1;
+    size = Math.max(size, found2.length);
+  }
+  return [...entries2.values()];
+}
+async function readGiteaTimeline(client, number, reviews) {
+  const items = await listTimeline(
+    client,
+    number,
+    sum(reviews, ({ comments_count = 0 }) => comments_count)
+  );
+  const retargets = items.filter(({ type }) => type === "change_target_branch").map(({ created_at, old_ref, new_ref }) => ({ time: Date.parse(created_at), from: old_ref, to: new_ref }));
+  const all = items.filter(({ type }) => type === "pull_push").flatMap(parsePushEntry);
+  const entries2 = all.filter(({ before, after }, at) => before || !(all[at + 1]?.before && all[at + 1].after === after));
+  const lastForced = entries2.findLastIndex(({ before }) => before);
+  const trusted = entries2.filter(({ before }, at) => before || at > lastForced);
+  const pushes = trusted.flatMap(({ before: named2, after, time }, at) => {
+    const before = named2 ?? trusted[at - 1]?.after;
+    return before && before !== after ? { before, after, time, earliest: time } : [];
+  });
+  return { retargets, pushes, isWhole: !retargets.length && entries2.length > 0 && !entries2[0].before };
+}
+function parsePushEntry({ body, created_at }) {
+  try {
+    const { is_force_push: isForced, commit_ids: ids } = JSON.parse(body);
+    if (!ids.length || !ids.every(isObjectId)) return [];
+    return [{ before: isForced ? ids[0] : void 0, after: ids[ids.length - 1], time: Date.parse(created_at) }];
+  } catch {
+    return [];
+  }
+}
+
+// src/forge/gitea/history.ts
+var Records = class {
+  #client;
+  /** For a fork's feed, which is refused to a job's token and shown to everyone else. */
+  #anonymous;
+  #commits;
+  #feeds = /* @__PURE__ */ new Map();
+  constructor(client, anonymous, commits) {
+    this.#client = client;
+    this.#anonymous = anonymous;
+    this.#commits = commits;
+  }
+  async readHistory(pull) {
+    this.#feeds.clear();
+    const [events, feed] = await allInOrder([
+      this.#orFailed("The timeline", this.readEvents(pull.number)),
+      pull.repository ? this.#feedOf(pull.repository, pull) : void 0
+    ]);
+    const [timeline, reviews] = events === "failed" ? [{ retargets: [], pushes: [], isWhole: false }, []] : events;
+    const updates = feed instanceof Feed ? feed.updatesOf(pull.branch, pull.head, pull.number) : void 0;
+    const sinceOpening = updates?.filter(
+      ({ isBeforeOpening, before, time }) => !isBeforeOpening && before && time <= pull.closed
+    );
+    const isFromFeed = sinceOpening && (sinceOpening.length > 0 || timeline.isWhole && !timeline.pushes.length);
+    const pushes = isFromFeed ? await this.#withForcedFlags(sinceOpening) : withReviewedHeads(timeline.pushes, reviews, pull);
+    return {
+      pull,
+      pushes,
+      retargets: timeline.retargets,
+      baseRewrites: [],
+      reviews,
+      hasAllForcePushes: Boolean(isFromFeed) || timeline.isWhole,
+      eventsCanSkipPushes: true,
+      eventRecord: events === "failed" ? "failed" : "read",
+      pushRecord: isFromFeed ? "read" : feed === "failed" ? "failed" : "absent"
+    };
+  }
+  async readBases({ pull }, branches, tipOf) {
+    const feed = await this.#feedOf(this.#client.site.repository, pull);
+    const read2 = async (branch) => {
+      const liveTip = await tipOf(branch);
+      const updates = feed instanceof Feed ? feed.updatesOf(branch, liveTip, pull.number) : void 0;
+      const tip = liveTip ?? updates?.at(-1)?.after ?? await this.#lastHeadOfPullFrom(branch, pull);
+      const first = updates?.length ? updates[0].before ?? updates[0].after : tip;
+      if (!updates || !first) return [branch, { updates: [], pushRecord: feed === "failed" ? "failed" : "absent", tip }];
+      const start = { time: -Infinity, before: null, after: first, forced: false };
+      const pushes = await this.#findRewrites(updates.filter(({ before }) => before));
+      return [branch, { updates: [start, ...pushes], pushRecord: "read", tip }];
+    };
+    return new Map(await allInOrder(branches.map(read2)));
+  }
+  async readEvents(number) {
+    const reviews = await listGiteaReviews(this.#client, number);
+    return [await readGiteaTimeline(this.#client, number, reviews), submittedReviews(reviews)];
+  }
+  #feedOf(repository, { opened }) {
+    const read2 = async () => await Feed.read(this.#client, repository, opened) ?? (this.#client.site.token && repository !== this.#client.site.repository ? Feed.read(this.#anonymous, repository, opened) : void 0);
+    const feed = this.#feeds.get(repository) ?? this.#orFailed("The feed", read2());
+    this.#feeds.set(repository, feed);
+    return feed;
+  }
+  /** In a stack, a deleted base branch lives on as the head of its own pull request. */
+  async #lastHeadOfPullFrom(branch, { target }) {
+    const parent = await this.#client.get("/pulls/{target}/{+branch}", { target, branch }).catch(unlessMissing);
+    return parent?.head.sha;
+  }
+  #withForcedFlags(updates) {
+    return allInOrder(
+      updates.map(async ({ before, after, time }) => {
+        const forced = await this.#commits.isForced(before ?? "", after ?? "");
+        return { before, after, time, earliest: time, forced };
+      })
+    );
+  }
+  /** A busy base has hundreds of pushes and hardly a forced one, so those are found by halving the list. */
+  async #findRewrites(updates) {
+    const [from, to] = [updates.at(0)?.before, updates.at(-1)?.after];
+    const forced = !!from && !!to && await this.#commits.isForced(from, to);
+    if (!forced || updates.length === 1)
+      return updates.map(({ before, after, time }) => ({ before, after, time, forced }));
+    const halves = [updates.slice(0, updates.length >> 1), updates.slice(updates.length >> 1)];
+    return (await allInOrder(halves.map((half) => this.#findRewrites(half)))).flat();
+  }
+  async #orFailed(what, reading) {
+    try {
+      return await reading;
+    } catch (error2) {
+      if (!(error2 instanceof ForgeError)) throw error2;
+      this.#client.warn(`${what} could not be read: ${error2.message}`);
+      return "failed";
+    }
+  }
+};
+function withReviewedHeads(pushes, reviews, pull) {
+  const known = /* @__PURE__ */ new Set([pull.head, ...pushes.flatMap(({ before, after }) => [before, after])]);
+  const first = { commit: pushes.at(0)?.before ?? pull.head, time: pushes.at(0)?.time ?? JUST_NOW };
+  const older = reviews.filter(
+    ({ commit, time }) => time <= first.time && commit && !known.has(commit) && known.add(commit)
+  );
+  const earlierPushes = older.map(({ commit, time }, at) => {
+    const next = older.at(at + 1) ?? first;
+    return { before: commit, after: next.commit, earliest: time + 1, time: Math.max(time + 1, next.time - 1) };
+  });
+  return [...earlierPushes, ...pushes];
+}
+
+// src/forge/gitea/gitea.ts
+var PULL_PAGE = new RegExp(String.raw`^((?:/${NAME})*?)/(${NAME}/${NAME})/pulls/(\d{1,9})(?:/|$|\.(?:diff|patch)$)`);
+function namedInstance() {
+  const url = parseUrl2(process.env.GITEA_INSTANCE_URL ?? "");
+  return url && originOf(url) + url.pathname.replace(/\/+$/, "");
+}
+var GITEA = {
+  siteOfRun: ({ repository, token, payload }) => {
+    if (process.env.GITEA_ACTIONS !== "true") return void 0;
+    const server = (process.env.GITHUB_SERVER_URL ?? "").replace(/\/$/, "");
+    const publicUrl = payload.repository?.html_url;
+    return {
+      name: "Gitea",
+      apiUrl: `${server}/api/v1`,
+      repository,
+      url: `${server}/${repository}`,
+      publicUrl,
+      token,
+      advice: ADVICE_IN_WORKFLOWS
+    };
+  },
+  parseAddress: (url) => {
+    const [, path, repository, number] = PULL_PAGE.exec(url.pathname) ?? [];
+    return repository && !/(^|\.)github\.com$/.test(url.hostname) ? { origin: originOf(url) + path, repository, number: Number(number) } : void 0;
+  },
+  hosts: (origin) => origin === namedInstance(),
+  siteOf: async ({ origin, repository }) => {
+    const token = origin === namedInstance() && process.env.GITEA_TOKEN?.trim() || void 0;
+    const advice = adviceInTerminal(Boolean(token), `Set GITEA_INSTANCE_URL=${origin} and GITEA_TOKEN.`);
+    return { name: "Gitea", apiUrl: `${origin}/api/v1`, repository, url: `${origin}/${repository}`, token, advice };
+  },
+  open: (site, retrier, warn) => openGitea(new Client(site, retrier, warn), new Client({ ...site, token: void 0 }, retrier, warn))
+};
+function openGitea(client, anonymous) {
+  const { site } = client;
+  const commits = new Commits(client);
+  const records = new Records(client, anonymous, commits);
+  const branchTip2 = (branch) => client.get("/branches/{branch}", { branch }).then(({ commit }) => commit.id, unlessMissing);
+  const user = once(() => readUser(client));
+  const page = site.publicUrl ?? site.url;
+  return {
+    site,
+    gitCredentials: gitCredentialsOf(site),
+    readPull: (number) => readPull(client, number),
+    readHistory: (pull) => records.readHistory(pull),
+    glance: async ({ pull: { number } }) => {
+      const { head, target } = await readPull(client, number);
+      const [{ retargets }, reviews] = await records.readEvents(number);
+      return { head, target, retargets, reviews };
+    },
+    readBases: (history, branches) => records.readBases(history, branches, branchTip2),
+    readThreads: ({ pull }) => readGiteaThreads(client, pull.number),
+    relation: (base, head) => commits.relation(base, head),
+    mayHaveMerge: (before, after) => commits.mayHaveMerge(before, after),
+    findCommit: (revision) => commits.find(revision),
+    branchTip: branchTip2,
+    defaultBranch: () => defaultBranch(client),
+    // Only an admin may ask for a user's permission. But those who can write can be assigned, and in an organization
+    // so can the teams that may read its pull requests.
+    canWrite: async (login) => (await client.get("/assignees")).some((account) => account.login === login),
+    conversation: (number) => new RestConversation(client, number, async (author) => author?.login === (await user()).login),
+    readEvent: (name, payload) => eventOf(name, payload, (pull) => giteaEventFacts(client, payload, pull)),
+    links: (head) => ({
+      commitUrl: `${page}/commit/`,
+      fileUrl: `${page}/src/commit/${head}/`,
+      sourceQuery: "?display=source"
+    })
+  };
+}
+async function readPull(client, number) {
+  const pull = await readRestPull(client, number);
+  return { ...pullOf(pull), baseAtLastPush: pull.closed_at && pull.merge_base || pull.base.sha };
+}
+async function giteaEventFacts(client, { action, before, after, changes }, pull) {
+  if (action === "synchronized")
+    return { push: { before: before || void 0, after: after || pull.head.sha, isCertain: true } };
+  if (action !== "edited" || !changes?.ref) return {};
+  const retarget = (await readGiteaTimeline(client, pull.number, await listGiteaReviews(client, pull.number))).retargets.findLast(({ to }) => to === pull.base.ref);
+  return { retarget: retarget && { from: retarget.from, to: retarget.to } };
+}
+
+// src/forge/github/address.ts
+var import_node_child_process2 = require("node:child_process");
+var CLOUD_VARIABLES = ["GH_TOKEN", "GITHUB_TOKEN"];
+var SERVER_VARIABLES = ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"];
+var PULL_PAGE2 = new RegExp(String.raw`^/(${NAME}/${NAME})/pull/(\d{1,9})(?:/|$|\.(?:diff|patch)$)`);
+var GH_TIMEOUT_MS = 2e4;
+var isCloud = (host) => host === "github.com" || host.endsWith(".ghe.com");
+function parseAddress(url) {
+  const [, repository, number] = PULL_PAGE2.exec(url.pathname) ?? [];
+  return repository ? { origin: originOf(url), repository, number: Number(number) } : void 0;
+}
+async function siteOf({ origin: given, repository }) {
+  const origin = /^https:\/\/(www|ssh)\.github\.com$/.test(given) ? "https://github.com" : given;
+  const { host } = new URL(origin);
+  const token = await findToken(host);
+  return {
+    name: "GitHub",
+    apiUrl: isCloud(host) ? `https://api.${host}` : `${origin}/api/v3`,
+    graphqlUrl: isCloud(host) ? `https://api.${host}/graphql` : `${origin}/api/graphql`,
+    repository,
+    url: `${origin}/${repository}`,
+    token,
+    advice: adviceInTerminal(Boolean(token), tokenAdvice(host))
+  };
+}
+function tokenAdvice(host) {
+  return isCloud(host) ? `Run gh auth login${host === "github.com" ? "" : ` --hostname ${host}`}, or set GH_TOKEN.` : `Run gh auth login --hostname ${host}, or set GH_HOST=${host} and GH_ENTERPRISE_TOKEN.`;
+}
+async function findToken(host) {
+  const { env } = process;
+  const isNamedServer = env.GH_HOST?.toLowerCase() === host;
+  const variables = isCloud(host) ? CLOUD_VARIABLES : isNamedServer ? SERVER_VARIABLES : [];
+  return variables.map((name) => env[name]?.trim()).find(Boolean) ?? storedToken(host);
+}
+async function storedToken(host) {
+  const gh = findProgram("gh");
+  if (!gh) return void 0;
+  const hidden = [...CLOUD_VARIABLES, ...SERVER_VARIABLES];
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !hidden.includes(name.toUpperCase())));
+  return new Promise((resolve3) => {
+    (0, import_node_child_process2.execFile)(
+      gh,
+      ["auth", "token", "--hostname", host],
+      { env, timeout: GH_TIMEOUT_MS, windowsHide: true },
+      (error2, stdout) => resolve3(error2 ? void 0 : stdout.trim() || void 0)
+    );
+  });
+}
+
+// src/forge/github/reviews.ts
+var STATES2 = {
+  APPROVED: "approved",
+  CHANGES_REQUESTED: "changes requested",
+  DISMISSED: "dismissed"
+};
+function stateOf(word) {
+  return STATES2[word.toUpperCase()] ?? "commented";
+}
+function accountOf(account) {
+  if (account?.type !== "Bot") return { login: account?.login ?? GHOST, byBot: false };
+  const alias = account.login.replace(/\[bot\]$/, "");
+  return { login: `${alias}[bot]`, alias, byBot: true };
+}
+function reviewOf({ id, user, state, submitted_at, commit_id, body }) {
+  if (!submitted_at) return void 0;
+  const isBare = stateOf(state) === "commented" && !body;
+  return {
+    id: String(id),
+    time: Date.parse(submitted_at),
+    ...accountOf(user),
+    canPush: false,
+    state: stateOf(state),
+    commit: commit_id,
+    onlyReplies: isBare,
+    isSingleComment: isBare
+  };
+}
+async function readReviews(client, number) {
+  const reviews = (await listReviews(client, number)).flatMap((review) => reviewOf(review) ?? []);
+  if (!reviews.some(({ onlyReplies }) => onlyReplies)) return reviews.sort((a, b) => a.time - b.time);
+  const comments = await client.list(client.below(`/pulls/${number}/comments`));
+  const commentsOf = groupBy(comments, (comment) => String(comment.pull_request_review_id));
+  const withComments = (review) => {
+    const own = commentsOf.get(review.id);
+    return {
+      ...review,
+      onlyReplies: review.onlyReplies && !!own?.every((comment) => comment.in_reply_to_id),
+      isSingleComment: review.isSingleComment && own?.length === 1
+    };
+  };
+  return reviews.map(withComments).sort((a, b) => a.time - b.time);
+}
+function listReviews(client, number) {
+  return client.list(client.below(`/pulls/${number}/reviews`));
+}
+function actorOf(node) {
+  return accountOf(node && { login: node.login, type: node.__typename });
+}
+
+// src/forge/github/approvals.ts
+function approvalTools(client) {
+  return {
+    dismiss: (number, reviewId, message) => dismiss(client, number, reviewId, message),
+    requestReview: (number, login) => client.write("POST", `/pulls/${number}/requested_reviewers`, { reviewers: [login] }),
+    codeowners: { paths: [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"], maxBytes: 3e6 },
+    codeownersErrors: async (ref) => {
+      const { errors } = await client.get("/codeowners/errors", { ref });
+      return errors.map(({ kind, line }) => `${kind} on line ${line}`);
+    },
+    teamMembers: async (team) => {
+      const [organization, slug] = team.slice(1).split("/");
+      const members = await client.list(`/orgs/${organization}/teams/${slug.toLowerCase()}/members`);
+      return members.map(({ login }) => login);
+    }
+  };
+}
+async function dismiss(client, number, reviewId, message) {
+  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === "DISMISSED");
+  try {
+    await client.write("PUT", `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed);
+  } catch (error2) {
+    if (!await findDismissed()) throw error2;
+  }
+}
+
+// src/forge/github/client.ts
+var SECONDARY_LIMIT_MS = 6e4;
+var TOO_QUICKLY_MS = 5e3;
+function gaveUpOnDiff(message) {
+  return /taking too long to generate/i.test(message);
+}
+var GitHubClient = class extends Client {
+  async graphql(query, variables = {}) {
+    const url = this.site.graphqlUrl;
+    if (!url || !this.site.token) throw this.errorFor("GraphQL", { status: 404, message: "GraphQL is not on offer" });
+    const ask = async () => {
+      const reply = await this.send(
+        "POST",
+        url,
+        { query, variables }
+      );
+      const { data, errors = [] } = reply.data ?? {};
+      if (data && !errors.length) return data;
+      const message = errors.map(({ type, message: message2 }) => type ? `${type}: ${message2}` : message2).join("; ");
+      throw this.errorFor("GraphQL", { ...reply, message: message || "no data" });
+    };
+    return this.retried(query.startsWith("mutation") ? () => this.paced(ask) : ask);
+  }
+  /** GraphQL refuses with the status 200. */
+  diagnose(refusal) {
+    const { status = 0, message, headers = {} } = refusal;
+    if (/submitted too quickly/i.test(message)) {
+      const retryAfter = Number(headers["retry-after"]);
+      return { limitMs: retryAfter >= 0 ? retryAfter * 1e3 : TOO_QUICKLY_MS };
+    }
+    if ([200, 403].includes(status) && /secondary rate|rate.limit/i.test(message))
+      return { limitMs: rateLimitMs(refusal) ?? SECONDARY_LIMIT_MS };
+    if (gaveUpOnDiff(message)) return { kind: "other" };
+    if (status === 422 && /no commit found/i.test(message)) return { kind: "missing" };
+    return status === 200 && /something went wrong|timeout/i.test(message) ? { kind: "passing" } : {};
+  }
+};
+
+// src/forge/github/commits.ts
+async function readRelation(client, base, head) {
+  const second = await readPage(client, base, head, 2).catch((error2) => {
+    if (isApiError(error2, 404, 422) || isTooLarge(error2)) return void 0;
+    throw error2;
+  });
+  return second ?? readPage(client, base, head, 1).catch((error2) => isTooLarge(error2) ? "ask git" : unlessMissing(error2));
+}
+async function readPage(client, base, head, page) {
+  const found2 = await client.get(`/compare/${base}...${head}`, { per_page: 1, page });
+  const { merge_base_commit: fork, ahead_by: ahead, behind_by: behind } = found2;
+  return fork && ahead !== void 0 && behind !== void 0 ? { forkPoint: fork.sha, ahead, behind } : void 0;
+}
+function isTooLarge(error2) {
+  return error2 instanceof ApiError && (gaveUpOnDiff(error2.reason) || error2.isRefusal(422) && error2.kind !== "missing");
+}
+function readCommit(client, revision) {
+  return client.get("/commits/{revision}", { revision, per_page: 1 }).then(({ sha, parents = [] }) => ({ id: sha, parents: parents.map((parent) => parent.sha) }), unlessMissing);
+}
+function branchTip(client, branch) {
+  const ref = `heads/${branch}`.split("/").map(encodeURIComponent).join("/");
+  return client.get(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing);
+}
+var COMMITS_PER_PAGE = 100;
+var MAX_COMMIT_PAGES2 = 10;
+async function mayHaveMerge(client, before, after) {
+  for (let page = 1; page <= MAX_COMMIT_PAGES2; page++) {
+    const found2 = await client.get(`/compare/${before}...${after}`, { per_page: COMMITS_PER_PAGE, page }).catch((error2) => isTooLarge(error2) ? void 0 : unlessMissing(error2));
+    if (!found2 || found2.commits.some(({ parents }) => parents.length > 1)) return true;
+    if (page * COMMITS_PER_PAGE >= found2.ahead_by) return false;
+  }
+  return true;
+}
+
+// src/forge/github/documents.ts
+var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      headRefOid
+      baseRefName
+      baseRef { target { oid } }
+      timelineItems(first: 100, after: $cursor, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT, BASE_REF_FORCE_PUSHED_EVENT,
+          BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT, PULL_REQUEST_REVIEW]) {
+        pageInfo { hasNextPage endCursor }
+        nodes {
+          __typename
+          ... on HeadRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
+          ... on BaseRefChangedEvent { createdAt actor { __typename login } oldBase: previousRefName newBase: currentRefName }
+          ... on AutomaticBaseChangeSucceededEvent { createdAt actor { __typename login } oldBase newBase }
+          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid }
+            body comments(first: 20) { nodes { replyTo { id } } } }
+        }
+      }
+    }
+  }
+}`;
+var COMMENTS = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  viewer { login }
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      comments(first: 100, after: $cursor) {
+        pageInfo { hasNextPage endCursor }
+        nodes { id: fullDatabaseId node_id: id html_url: url body updated_at: updatedAt minimized: isMinimized
+          user: author { type: __typename login } }
+      }
+    }
+  }
+}`;
+var VIEWER = "query { viewer { login } }";
+var HIDE_COMMENT = `mutation($id: ID!) {
+  minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
+}`;
+var THREADS = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
+  repository(owner: $owner, name: $name) {
+    pullRequest(number: $number) {
+      reviewThreads(first: 100, after: $cursor) {
+        pageInfo { hasNextPage endCursor }
+        nodes {
+          isResolved path originalLine originalStartLine diffSide startDiffSide
+          comments(first: 1) {
+            nodes { state body url createdAt author { __typename login } originalCommit { oid } pullRequestReview { id: fullDatabaseId } }
+          }
+        }
+      }
+    }
+  }
+}`;
+
+// src/forge/github/conversation.ts
+var DEFAULT_LOGIN = "github-actions[bot]";
+var GitHubConversation = class extends RestConversation {
+  #client;
+  #number;
+  /** Everybody's comments, by their ids. */
+  #listed = /* @__PURE__ */ new Map();
+  #login;
+  constructor(client, number) {
+    super(client, number, async (author) => {
+      this.#login ??= await findLogin(client);
+      const { login, alias } = accountOf(author);
+      return login === this.#login || alias === this.#login;
+    });
+    this.#client = client;
+    this.#number = number;
+  }
+  async ownComments() {
+    const comments = await this.#listByGraphql().catch((error2) => {
+      if (error2 instanceof ForgeError) return this.list();
+      throw error2;
+    });
+    this.#listed = /* @__PURE__ */ new Map();
+    return this.#ownWith(comments);
+  }
+  async refresh() {
+    const times = [...this.#listed.values()].flatMap(({ updated_at }) => updated_at ?? []);
+    return times.length ? this.#ownWith(await this.list({ since: times.sort().at(-1) })) : this.ownComments();
+  }
+  async hide({ id }) {
+    await this.#client.graphql(HIDE_COMMENT, { id: this.#listed.get(id)?.node_id });
+  }
+  #ownWith(comments) {
+    for (const comment of comments) this.#listed.set(comment.id, { ...this.#listed.get(comment.id), ...comment });
+    return this.ownAmong(this.#listed.values());
+  }
+  async #listByGraphql() {
+    const [owner, name] = this.#client.site.repository.split("/");
+    const comments = [];
+    for (let cursor = null; ; ) {
+      const page = await this.#client.graphql(COMMENTS, { owner, name, number: this.#number, cursor });
+      const { nodes, pageInfo } = page.repository.pullRequest.comments;
+      this.#login = page.viewer.login;
+      for (const node of nodes ?? []) if (node) comments.push({ ...node, id: Number(node.id) });
+      if (!pageInfo.hasNextPage) return comments;
+      cursor = pageInfo.endCursor;
+    }
+  }
+};
+async function findLogin(client) {
+  const viewer = async () => (await client.graphql(VIEWER)).viewer;
+  for (const ask of [viewer, () => readUser(client)]) {
+    try {
+      return (await ask()).login;
+    } catch (error2) {
+      if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
+    }
+  }
+  return DEFAULT_LOGIN;
+}
+
+// src/forge/github/events.ts
+async function readEvent(client, name, payload) {
+  if (name !== "workflow_run") return eventOf(name, payload, (pull) => gitHubEventFacts(payload, pull));
+  const run = payload.workflow_run;
+  if (!run?.event.startsWith("pull_request")) return { kind: "relay" };
+  const owner = run.head_repository?.full_name.split("/")[0];
+  return {
+    kind: "relay",
+    run: {
+      head: run.head_sha,
+      time: Date.parse(run.created_at),
+      byBot: payload.sender?.type === "Bot",
+      wasForReview: run.event.startsWith("pull_request_review"),
+      findPulls: async () => owner ? (await pullsFrom(client, owner, run.head_branch, "open")).map(pullOf) : []
+    }
+  };
+}
+function gitHubEventFacts({ before, after, changes, review, sender }, pull) {
+  const from = changes?.base?.ref?.from;
+  const by = sender ? accountOf(sender) : void 0;
+  return {
+    push: before && after ? { before, after, by, time: Date.parse(pull.updated_at ?? "") } : void 0,
+    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref, by } : void 0,
+    review: review && reviewOf(review)
+  };
+}
+function pullsFrom(client, owner, branch, state) {
+  return client.get("/pulls", { head: `${owner}:${branch}`, state });
+}
+
+// src/pull/heads.ts
+function headsOf(history) {
+  const { pushes, pull, pushRecord } = history;
+  const firstPoint = pushRecord === "read" && isNumbered(history) ? 0 : void 0;
+  let [iteration, point] = [1, firstPoint];
+  return [...pushes, void 0].map((replacedBy, index) => {
+    const pushedBy = index ? pushes[index - 1] : void 0;
+    if (pushedBy?.forced) [iteration, point] = [iteration + 1, firstPoint];
+    else if (pushedBy) point = point === void 0 || pushedBy.inferred ? void 0 : point + 1;
+    const id = replacedBy ? replacedBy.before : pull.head;
+    const isLast = isLastOfIteration({ replacedBy });
+    const withoutPoint = isLast && isNumbered(history) ? `v${iteration}` : nameOfCommit(id);
+    const label = point === void 0 || isLast && !point ? withoutPoint : `v${iteration}.${point}`;
+    const [start, end] = [pushedBy?.earliest ?? pull.opened, replacedBy?.time ?? pull.closed];
+    return { id, start, end, iteration, point, label, pushedBy, replacedBy };
+  });
+}
+function lastingLabel({ iteration, point, id }) {
+  return point === void 0 ? nameOfCommit(id) : `v${iteration}.${point}`;
+}
+var SHORT_ID_LENGTH = 7;
+function nameOfCommit(id) {
+  return id?.slice(0, SHORT_ID_LENGTH) ?? "unknown";
+}
+function currentHead(history) {
+  return headsOf(history)[history.pushes.length];
+}
+function iterationsOf(history) {
+  return headsOf(history).filter(isLastOfIteration);
+}
+function endsOfPush(history, index) {
+  const [before, after] = headsOf(history).slice(index);
+  return [before, { ...after, id: history.pushes[index].after ?? after.id }];
+}
+function isNumbered({ hasAllForcePushes }) {
+  return hasAllForcePushes;
+}
+function isLastOfIteration({ replacedBy }) {
+  return !replacedBy || !!replacedBy.forced;
+}
+function headAt(history, time) {
+  const heads = headsOf(history);
+  return heads.findLast(({ pushedBy }) => !pushedBy || pushedBy.time < time) ?? heads[0];
+}
+function lastHeadOfIteration(history, head) {
+  return headsOf(history).find((each) => each.iteration === head.iteration && isLastOfIteration(each)) ?? head;
+}
+
+// src/pull/reviews.ts
+var MAX_REVIEWERS = 5;
+function sameLogin(first, second = "") {
+  return first.toLowerCase() === second.toLowerCase();
+}
+function readingsAmong(reviews) {
+  const readers = /* @__PURE__ */ new Set();
+  return reviews.filter(({ login, onlyReplies, isSingleComment }) => {
+    const isReading = !onlyReplies && !(isSingleComment && readers.has(login));
+    if (isReading) readers.add(login);
+    return isReading;
+  });
+}
+function peerReviews({ reviews, pull }) {
+  return readingsAmong(reviews).filter((review) => isPeer(pull, review));
+}
+function isPeer({ author }, { byBot, login }) {
+  return !byBot && !sameLogin(login, author);
+}
+function lastReview(history, login) {
+  if (!login) return peerReviews(history).at(-1);
+  const isTheirs = (review) => sameLogin(login, review.login) || sameLogin(login, review.alias);
+  return readingsAmong(history.reviews).findLast(isTheirs);
+}
+function latestReviewers(history, head) {
+  const reviews = peerReviews(history).filter(({ time }) => time <= head.end);
+  return reviews.filter((review, index) => index === reviews.findLastIndex(({ login }) => login === review.login)).reverse().slice(0, MAX_REVIEWERS);
+}
+function headSeenBy(history, review) {
+  const { time, commit, isGuess } = review;
+  if (!commit) return reviewed(headAt(history, time), time, false);
+  const withItsCommit = headsOf(history).filter(({ id }) => id === commit);
+  const head = withItsCommit.findLast(({ start }) => start < time) ?? withItsCommit.at(0);
+  if (!head) return seenUnrecordedHead(history, review);
+  const replacedNoSoonerThan = head.replacedBy?.earliest ?? Infinity;
+  const mayShowOldBase = head.end >= time && baseChangedBetween(history, replacedNoSoonerThan, time);
+  return reviewed(head, time, !isGuess && !mayShowOldBase);
+}
+function seenUnrecordedHead(history, { time, commit }) {
+  const known = headAt(history, time);
+  const last = lastHeadOfIteration(history, known);
+  const head = { ...last, id: commit, label: nameOfCommit(commit), start: known.start, replacedBy: void 0 };
+  const certain = history.pushRecord !== "read" && !!last.id && !baseChangedBetween(history, known.start, time);
+  return { ...reviewed(head, time, certain), mustLeadTo: last.id ?? void 0 };
+}
+function reviewed(head, time, certain) {
+  return { head, time: Math.min(time, head.end), certain };
+}
+function baseChangedBetween({ retargets, baseRewrites }, start, end) {
+  return [...retargets, ...baseRewrites].some(({ time }) => time > start && time < end);
+}
+
+// src/pull/missing-events.ts
+function factsBetweenReadings(was, now) {
+  const { head, target } = now.pull;
+  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
+  const isRetargetKnown = target === was.pull.target || target === now.retargets.at(-1)?.to;
+  return {
+    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
+    retarget: isRetargetKnown ? void 0 : { from: was.pull.target, to: target }
+  };
+}
+function hasNewEvents({ pushes, retargets, baseRewrites, reviews }, glance2) {
+  const hasGrown = (now, known) => !!now && now.length > known.length;
+  const states = new Map(reviews.map(({ id, state }) => [id, state]));
+  const isNew = ({ id, state }) => !states.has(id) || state === "dismissed" && states.get(id) !== state;
+  return hasGrown(
+    glance2.forcePushes,
+    pushes.filter(({ forced }) => forced)
+  ) || hasGrown(glance2.retargets, retargets) || hasGrown(glance2.baseRewrites, baseRewrites) || !!glance2.reviews?.some(isNew);
+}
+function withDismissed(history, ids) {
+  const reviews = history.reviews.map(
+    (review) => ids.includes(review.id) ? { ...review, state: "dismissed" } : review
+  );
+  return { ...history, reviews };
+}
+var agree = (a, b) => !a || !b || a === b;
+function headAfterEvent(record, event) {
+  const { pull, pushes } = record;
+  if (event?.before !== pull.head) return pull.head;
+  const isOnRecord = pushes.some(({ before, after }) => before === event.after || after === event.after);
+  return isOnRecord || !isNumbered(record) ? void 0 : event.after;
+}
+function withMissingEvents(history, facts, reported) {
+  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
+  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
+  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
+}
+function withLastSeenHead(history, reported) {
+  const { pushes } = history;
+  const at = pushes.findIndex(({ fromEvent, forced }) => fromEvent && forced === void 0);
+  if (at < 0 || pushes[at].inferred) return pushes;
+  const { before, earliest, time } = pushes[at];
+  const review = lastReview(history);
+  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
+  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
+  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
+    return pushes;
+  const previous = at ? pushes[at - 1].after : null;
+  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
+  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
+  return pushes.toSpliced(at, 0, ...toHead, fromHead);
+}
+function withEventPush(history, event) {
+  const { pushes, pull } = history;
+  const { head } = pull;
+  const withPushes = (all) => ({ ...history, pushes: all });
+  const index = findOnRecord(pushes, event, head);
+  if (index !== void 0) {
+    const before = event.before ?? pushes[index].before;
+    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
+  }
+  const firstHead = pushes.at(0)?.before ?? head;
+  if (!event.before && !event.isCertain && history.pushRecord === "read" && firstHead === event.after) return history;
+  const at = placeFor(pushes, event, head);
+  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
+}
+function findOnRecord(pushes, { before, after }, head) {
+  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
+  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
+  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
+  return index < 0 ? void 0 : index;
+}
+function unrecordedPush({ pushes, pull }, event, at) {
+  const previous = at ? pushes[at - 1] : void 0;
+  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
+  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
+  const push = { after: event.after, earliest, time, fromEvent: true };
+  if (event.before) return { ...push, before: event.before, by: event.by };
+  if (previous?.after) return { ...push, before: previous.after, inferred: true };
+  return { ...push, before: null, inferred: true, forced: event.isCertain };
+}
+function placeFor(pushes, { before, after }, head) {
+  if (after === head) return pushes.length;
+  const [next, previous] = [
+    pushes.findLastIndex((push) => push.before === after),
+    pushes.findLastIndex((push) => push.after === before)
+  ];
+  if (next >= 0) return next;
+  if (previous >= 0) return previous + 1;
+  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
+}
+function withoutHoles(pushes, pull) {
+  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
+  return pushes.flatMap((push, index) => {
+    const next = pushes.at(index + 1);
+    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
+    const [before, after] = [push.after, next ? next.before : pull.head];
+    if (agree(before, after)) return own;
+    const forced = index < lastRecorded ? false : void 0;
+    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
+  });
+}
+function withEventRetarget(history, facts) {
+  const { pull } = history;
+  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
+  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
+  if (facts?.from === pull.target && !isOnRecord)
+    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
+  const last = retargets.at(-1)?.to ?? pull.target;
+  return {
+    ...history,
+    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
+  };
+}
+function completeReviews(reviews, facts) {
+  if (!facts) return reviews;
+  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
+  return reviews.map(
+    (review) => review.id === facts.id && facts.state === "dismissed" ? { ...review, state: facts.state } : review
   );
 }
-async function diffTrees(git, [from, to], flags, options) {
-  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
-  return parsePatch(decodeText(stdout));
+
+// src/forge/github/activity.ts
+var MAX_PAGES2 = 50;
+async function readActivity(client, branch, since, repository) {
+  const updates = [];
+  const commit = (id) => isNullId(id) ? null : id;
+  let [pages, complete] = [0, true];
+  try {
+    for await (const page of client.pages(client.below("/activity", repository), {
+      ref: `refs/heads/${branch}`
+    })) {
+      for (const { before, after, timestamp, activity_type, actor } of page)
+        updates.push({
+          time: Date.parse(timestamp),
+          before: commit(before),
+          after: commit(after),
+          forced: activity_type === "force_push",
+          by: actor ? accountOf(actor) : void 0
+        });
+      const reachesBack = (updates.at(-1)?.time ?? Infinity) < since;
+      complete = ++pages < MAX_PAGES2 && !reachesBack;
+      if (!complete) break;
+    }
+  } catch (error2) {
+    if (!(error2 instanceof ApiError)) throw error2;
+    if (error2.isRefusal(403, 404, 410)) return { updates: [], pushRecord: "absent", complete: false };
+    client.warn(`The activity of ${branch} could not be read: ${error2.message}`);
+    return { updates: [], pushRecord: "failed", complete: false };
+  }
+  return { updates: updates.reverse(), pushRecord: updates.length ? "read" : "absent", complete };
 }
-function parseRaw(output) {
-  const fields = output.split("\0");
-  const changes = [];
-  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
-  for (let at = 0; fields[at]; ) {
-    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
-    const beforePath = fields[at++];
-    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
-    changes.push({
-      path: afterPath,
-      before: version(beforePath, beforeMode, beforeId),
-      after: version(afterPath, afterMode, afterId)
+async function joinRecreations(client, updates) {
+  const joined2 = [];
+  for (const update of updates) {
+    const previous = joined2.at(-1);
+    const deleted = previous && !previous.after ? previous.before : null;
+    if (!deleted || update.before || !update.after) joined2.push(update);
+    else if (deleted === update.after) joined2.pop();
+    else {
+      const relation = await readRelation(client, deleted, update.after);
+      const isFastForward = typeof relation === "object" && relation.behind === 0;
+      joined2[joined2.length - 1] = { ...update, before: deleted, forced: !isFastForward };
+    }
+  }
+  return joined2;
+}
+
+// src/forge/github/timeline.ts
+async function readTimeline(client, number) {
+  const [owner, name] = client.site.repository.split("/");
+  const items = [];
+  for (let cursor = null; ; ) {
+    const page = await client.graphql(TIMELINE, { owner, name, number, cursor });
+    const { timelineItems, headRefOid, baseRefName, baseRef } = page.repository.pullRequest;
+    items.push(...timelineItems.nodes ?? []);
+    cursor = timelineItems.pageInfo.endCursor;
+    if (timelineItems.pageInfo.hasNextPage) continue;
+    return {
+      ...listsOf(items),
+      head: headRefOid,
+      target: baseRefName,
+      tip: baseRef?.target?.oid
+    };
+  }
+}
+function listsOf(items) {
+  const [forcePushes, baseRewrites] = [[], []];
+  const retargets = [];
+  const reviews = [];
+  for (const item of items) {
+    if (!item) continue;
+    const by = "actor" in item && item.actor ? actorOf(item.actor) : void 0;
+    if ("beforeCommit" in item) {
+      const list2 = item.__typename === "HeadRefForcePushedEvent" ? forcePushes : baseRewrites;
+      list2.push({
+        time: Date.parse(item.createdAt),
+        before: item.beforeCommit?.oid ?? null,
+        after: item.afterCommit?.oid ?? null,
+        forced: true,
+        by
+      });
+    } else if ("oldBase" in item) {
+      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase, by });
+    } else if (item.submittedAt) {
+      const { id, state, submittedAt, author, commit } = item;
+      const areReplies = (item.comments.nodes ?? []).map((comment) => !comment || !!comment.replyTo);
+      const isBare = stateOf(state) === "commented" && !item.body;
+      reviews.push({
+        id: String(id),
+        state: stateOf(state),
+        time: Date.parse(submittedAt),
+        ...actorOf(author),
+        canPush: !!author && item.authorCanPushToRepository,
+        commit: commit?.oid ?? null,
+        onlyReplies: isBare && areReplies.length > 0 && areReplies.every(Boolean),
+        isSingleComment: isBare && areReplies.length === 1
+      });
+    }
+  }
+  return { forcePushes, baseRewrites, retargets, reviews: reviews.sort((a, b) => a.time - b.time) };
+}
+
+// src/forge/github/history.ts
+async function readHistory(client, pull) {
+  const { updates: recorded, pushRecord } = pull.repository ? await readActivity(client, pull.branch, pull.opened, pull.repository) : { updates: [], pushRecord: "absent" };
+  const updates = await joinRecreations(client, recorded);
+  try {
+    const { forcePushes, head, target, ...lists } = await readTimeline(client, pull.number);
+    return {
+      ...lists,
+      pull: { ...pull, head, target },
+      pushes: recordedPushes(pull, forcePushes, updates),
+      beforeOpening: updates.filter(({ time, after }) => after && time <= pull.opened),
+      hasAllForcePushes: true,
+      eventRecord: "read",
+      pushRecord
+    };
+  } catch (error2) {
+    if (!(error2 instanceof ApiError)) throw error2;
+    const isAbsent = error2.isRefusal(404, 410);
+    if (!isAbsent) client.warn(`The timeline could not be read: ${error2.message}`);
+    const reviews = isAbsent ? await readReviews(client, pull.number).catch(unlessRefused) : [];
+    const pushes = recordedPushes(pull, [], updates);
+    const records = {
+      hasAllForcePushes: pushRecord === "read",
+      eventRecord: isAbsent ? "absent" : "failed",
+      pushRecord
+    };
+    return { ...records, pull, pushes, retargets: [], baseRewrites: [], reviews };
+  }
+}
+async function glance(client, { pull: { number }, eventRecord }) {
+  if (eventRecord === "read") return readTimeline(client, number);
+  const { head, target } = pullOf(await readRestPull(client, number));
+  const reviews = eventRecord === "absent" ? await readReviews(client, number).catch(unlessRefused) : void 0;
+  return { head, target, reviews };
+}
+function recordedPushes(pull, timeline, activity) {
+  const updates = activity.filter(
+    ({ time, before, after }) => before && after && time > pull.opened && time <= pull.closed
+  );
+  let next = 0;
+  const onlyInTimeline = timeline.filter((event) => {
+    const found2 = updates.findIndex(
+      (update, at) => at >= next && update.forced && agree(update.before, event.before) && agree(update.after, event.after)
+    );
+    next = Math.max(next, found2 + 1);
+    return found2 < 0;
+  });
+  return [...onlyInTimeline, ...updates].sort((a, b) => a.time - b.time).map((push) => ({ ...push, earliest: push.time }));
+}
+function unlessRefused(error2) {
+  if (isApiError(error2, 403, 404)) return [];
+  throw error2;
+}
+async function readBases(client, history, branches, since) {
+  const read2 = async (branch) => {
+    const record = await readActivity(client, branch, since);
+    const isTarget = branch === history.pull.target;
+    const last = record.updates.at(-1);
+    const recorded = last?.after ?? last?.before ?? void 0;
+    const known = isTarget ? history.tip : recorded;
+    const tip = known ?? await branchTip(client, branch) ?? recorded ?? await headOfPullFrom(client, branch);
+    return [branch, { ...record, tip, provesDescent: true }];
+  };
+  return new Map(await allInOrder(branches.map(read2)));
+}
+async function headOfPullFrom(client, branch) {
+  const [owner] = client.site.repository.split("/");
+  return (await pullsFrom(client, owner, branch, "all")).at(0)?.head.sha;
+}
+
+// src/forge/github/moved-reviews.ts
+function withHeadOfItsTime(history, review) {
+  const { time, commit } = review;
+  const withItsCommit = headsOf(history).filter(({ id }) => commit && id === commit);
+  if (commit && !withItsCommit.length) return review;
+  const older = withItsCommit.filter((head2) => wasPushedBefore(history, head2, time));
+  const head = older.at(-1) ?? headAt(history, time);
+  const mayBeReplaced = (head.replacedBy?.earliest ?? Infinity) < time;
+  if (older.length) return { ...review, isGuess: mayBeReplaced && older.length < withItsCommit.length };
+  if (history.pushRecord !== "read") return { ...review, commit: lastHeadOfIteration(history, head).id, isGuess: true };
+  return { ...review, commit: head.id, isGuess: !commit || mayBeReplaced };
+}
+function wasPushedBefore({ pushRecord }, { pushedBy }, time) {
+  if (!pushedBy || pushedBy.time < time) return true;
+  return pushRecord !== "read" && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent;
+}
+
+// src/forge/github/threads.ts
+async function readThreads(client, number) {
+  const [owner, name] = client.site.repository.split("/");
+  const threads = [];
+  for (let cursor = null; ; ) {
+    const page = await client.graphql(THREADS, {
+      owner,
+      name,
+      number,
+      cursor
     });
+    const { nodes, pageInfo } = page.repository.pullRequest.reviewThreads;
+    threads.push(...(nodes ?? []).flatMap((node) => (node && threadOf(node)) ?? []));
+    if (!pageInfo.hasNextPage) return threads;
+    cursor = pageInfo.endCursor;
   }
-  return changes;
 }
-
-// src/text/hunk.ts
-var NO_NEWLINE = "\\ No newline at end of file\n";
-var SUBMODULE_MODE = "160000";
-function pathOf(file) {
-  return (file.after ?? file.before)?.path ?? "";
-}
-function pathsOf(file) {
-  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
-}
-function modeChange({ before, after }) {
-  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
-}
-function sameId(first, second) {
-  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
-}
-function countSign(lines2, sign) {
-  let count3 = 0;
-  for (const line of lines2) if (signOf(line) === sign) count3++;
-  return count3;
-}
-function changesIn({ lines: lines2, beforeCount, afterCount }) {
-  return lines2.length - beforeCount + (lines2.length - afterCount);
-}
-function countChangedLines(hunks) {
-  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
-  return { added: count3("+"), removed: count3("-") };
-}
-function recountHunks(hunks) {
-  let growth = 0;
-  return hunks.map(({ beforeStart, heading, lines: lines2 }) => {
-    const beforeCount = lines2.length - countSign(lines2, "+");
-    const afterCount = lines2.length - countSign(lines2, "-");
-    const afterStart = beforeStart + growth;
-    growth += afterCount - beforeCount;
-    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines: lines2 };
-  });
-}
-function reverseHunks(hunks) {
-  return hunks.map((hunk) => ({
-    beforeStart: hunk.afterStart,
-    beforeCount: hunk.afterCount,
-    afterStart: hunk.beforeStart,
-    afterCount: hunk.beforeCount,
-    heading: hunk.heading,
-    lines: reverseLines(hunk.lines)
-  }));
-}
-function reverseLines(lines2) {
-  const reversed = [];
-  const waiting = [];
-  const flush = () => {
-    for (const line of waiting.splice(0)) reversed.push(line);
-  };
-  for (const line of lines2) {
-    if (isContext(line)) flush();
-    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
-    else reversed.push(isAdded(line) ? `-${withoutSign(line)}` : line);
-  }
-  flush();
-  return reversed;
-}
-
-// src/series/series.ts
-function subjectLength(message) {
-  return message.includes("") ? message.indexOf("") : message.length;
-}
-function subjectOf({ message }) {
-  return message.slice(0, subjectLength(message)).join(" ");
-}
-function changeIdIn(message) {
-  return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
-}
-function tidyMessage(lines2) {
-  const trimmed2 = lines2.map((line) => {
-    let end = line.length;
-    while (end && " 	\r\n".includes(line[end - 1])) end--;
-    return line.slice(0, end);
-  });
-  return trimmed2.slice(trimmed2.findIndex(Boolean), trimmed2.findLastIndex(Boolean) + 1);
-}
-
-// src/series/log-record.ts
-var INDENT = "    ";
-var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
-function parseLogRecord(record) {
-  const text2 = decodeText(record);
-  const diffStart = text2.indexOf("\ndiff --git ") + 1 || text2.length;
-  const [first, ...header] = text2.slice(0, diffStart).split("\n");
-  const sections = [{ title: "", lines: [] }];
-  for (const line of header) {
-    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
-    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
-  }
-  const [{ lines: message }, ...notes] = sections.map(({ title, lines: lines2 }) => ({ title, lines: tidyMessage(lines2) }));
-  const merge3 = header[0].startsWith("Merge: ");
-  const files = parsePatch(text2.slice(diffStart));
+function threadOf(node) {
+  const { path, originalLine: last, originalStartLine, diffSide, startDiffSide } = node;
+  const first = node.comments.nodes?.at(0);
+  if (!first || node.isResolved || first.state === "PENDING") return void 0;
+  const isInHead = diffSide === "RIGHT" && startDiffSide !== "LEFT";
   return {
-    id: first.split(" ")[1],
-    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
-    message,
-    notes,
-    files: merge3 ? files.map(withoutMarkerLabels) : files,
-    merge: merge3,
-    changeId: changeIdIn(message)
+    ...actorOf(first.author),
+    reviewId: first.pullRequestReview ? String(first.pullRequestReview.id) : void 0,
+    time: Date.parse(first.createdAt),
+    commit: first.originalCommit?.oid ?? null,
+    url: first.url,
+    text: first.body,
+    path,
+    lines: last && isInHead ? { first: originalStartLine ?? last, last } : void 0
   };
-}
-function withoutMarkerLabels(file) {
-  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
-  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
-}
-function filesUnlikeAnyParent(diffs, parentCount) {
-  if (diffs.length < parentCount) return [];
-  const changed = diffs.map((files) => new Set(files.map(pathOf)));
-  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
 }
 
-// src/series/range.ts
-async function readRange(workspace, name, range, options) {
-  const { git } = workspace;
-  const { abbrev, likeGit } = options;
-  const { commits, forkPoints } = likeGit ? { commits: await listCommits(git, range, { abbrev, ...likeGit }), forkPoints: [] } : await listOwnCommits(git, range, { abbrev });
-  checkCommitCount(name, commits.length, options.limits);
-  const shallow = new Set(workspace.shallowCommits);
-  if (commits.some(({ id }) => shallow.has(id)) || await findGap(workspace, commits))
-    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
-  if (likeGit) workspace.ignoreMergeAttributes();
-  const findTrees = async () => {
-    if (likeGit) return void 0;
-    const head = await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []]);
-    return treesOf(workspace, forkPoints, head);
+// src/forge/github/github.ts
+var GITHUB = {
+  siteOfRun: ({ repository, token }) => {
+    const { GITHUB_API_URL = "https://api.github.com", GITHUB_SERVER_URL = "https://github.com" } = process.env;
+    return {
+      name: "GitHub",
+      apiUrl: GITHUB_API_URL.replace(/\/$/, ""),
+      graphqlUrl: process.env.GITHUB_GRAPHQL_URL,
+      repository,
+      url: `${GITHUB_SERVER_URL.replace(/\/$/, "")}/${repository}`,
+      token,
+      advice: ADVICE_IN_WORKFLOWS
+    };
+  },
+  parseAddress,
+  hosts: () => true,
+  siteOf,
+  open: (site, retrier, warn) => openGitHub(new GitHubClient(site, retrier, warn))
+};
+function openGitHub(client) {
+  const { site } = client;
+  return {
+    site,
+    gitCredentials: gitCredentialsOf(site),
+    repairReview: withHeadOfItsTime,
+    readPull: async (number) => pullOf(await readRestPull(client, number)),
+    readHistory: (pull) => readHistory(client, pull),
+    glance: (history) => glance(client, history),
+    readBases: (history, branches, since) => readBases(client, history, branches, since),
+    readThreads: ({ pull }) => readThreads(client, pull.number),
+    relation: (base, head) => readRelation(client, base, head),
+    mayHaveMerge: (before, after) => mayHaveMerge(client, before, after),
+    findCommit: (revision) => readCommit(client, revision),
+    branchTip: (branch) => branchTip(client, branch),
+    defaultBranch: () => defaultBranch(client),
+    canWrite: async (login) => {
+      const found2 = await client.get("/collaborators/{login}/permission", { login }).catch(unlessMissing);
+      return found2?.permission === "admin" || found2?.permission === "write";
+    },
+    conversation: (number) => new GitHubConversation(client, number),
+    approvals: approvalTools(client),
+    readEvent: (name, payload) => readEvent(client, name, payload),
+    runPage: (runId) => `${site.url}/actions/runs/${runId}`,
+    links: (head) => ({
+      commitUrl: `${site.url}/commit/`,
+      fileUrl: `${site.url}/blob/${head}/`,
+      sourceQuery: "?plain=1"
+    }),
+    warningWithoutToken: ({ hasAllForcePushes }) => {
+      const missing = hasAllForcePushes ? "changes of the base branch" : "its force-pushes";
+      return `without a token, GitHub does not tell ${missing}. ${tokenAdvice(new URL(site.url).host)}`;
+    }
   };
-  const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)]);
-  const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : void 0);
-  return { patches, forkPoint: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip };
 }
-async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
-  const { git } = workspace;
-  const formatOf = ({ parents }) => {
-    if (parents.length < 2) return "no merge";
-    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
+
+// src/forge/kinds.ts
+var FORGE_KINDS = [GITEA, GITHUB];
+
+// src/git/path-filter.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
+async function pathFilter({ paths = [], exclude = [] }, workTree) {
+  if (!paths.length && !exclude.length)
+    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
+  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
+  const specs = paths.map((text2) => parsePathspec(text2, workTree, glob));
+  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
+  const globs = exclude.map((pattern) => {
+    const name = pattern.replace(/\/$/, "");
+    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
+    return glob(`${anchored}{,/**}`, {});
+  });
+  return {
+    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
+    named: positive.map(({ pattern }) => pattern),
+    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
+    excluded: (path) => globs.some((test) => test(path))
   };
-  const patchesOf = /* @__PURE__ */ new Map();
-  const watch = patchMeter(name, limits);
-  const onRecord = (record) => {
-    const patch = parseLogRecord(record);
-    append(patchesOf, patch.id, patch);
-    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
+}
+function parsePathspec(text2, workTree, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text2) ?? [];
+  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
+  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
+  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
+  const fromTop = workTree && (0, import_node_path2.isAbsolute)(rest) ? (0, import_node_path2.relative)((0, import_node_fs2.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path2.sep, "/") : void 0;
+  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
+  const pattern = import_node_path2.posix.normalize(fromTop ?? import_node_path2.posix.join(prefix, rest)).replace(/\/$/, "");
+  if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path2.isAbsolute)(fromTop ?? rest))
+    throw new UserError(`the path '${text2}' is outside the repository. Give one inside it.`);
+  const nocase = magic.includes("icase");
+  const fold = (path) => nocase ? path.toLowerCase() : path;
+  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
+  return {
+    pattern,
+    negated: magic.includes("exclude"),
+    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
   };
-  const read = async ([format2, group]) => {
-    if (format2 === "off") return;
-    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
-    if (format2 !== "no merge" && format2 !== "octopus")
-      flags.push(`--diff-merges=${format2 === "combined" ? "separate" : format2}`);
-    const ids = group.map(({ id }) => id).reverse();
-    const shares = format2 === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
-    await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
-  };
-  const [changeIds] = await allInOrder([
-    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
-    allInOrder([...groupBy(commits, formatOf)].map(read))
-  ]);
-  const all = [];
-  for (const [index, commit] of commits.entries()) {
-    const { id, shortId: shortId2, parents } = commit;
-    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
-    if (formatOf(commit) === "octopus") {
-      all.push({
-        ...own[0],
-        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
-      });
-    } else if (formatOf(commit) === "combined" && own.length) {
-      all.push({
-        ...own[0],
-        files: filesUnlikeAnyParent(
-          own.map(({ files }) => files),
-          parents.length
-        )
-      });
-    } else all.push(...own);
-  }
-  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
+}
+function realPath(path) {
+  const folder = (0, import_node_path2.dirname)(path);
+  if (folder === path) return path;
+  return (0, import_node_path2.join)((0, import_node_fs2.existsSync)(folder) ? (0, import_node_fs2.realpathSync)(folder) : realPath(folder), (0, import_node_path2.basename)(path));
 }
 
 // src/text/diff/sieve.ts
@@ -27130,124 +27938,136 @@ function walkSpan(span, visit) {
   while (afterAt < span.afterEnd) visit(" ", afterAt++);
 }
 
-// src/text/patch/combine.ts
-function combineSteps(steps) {
-  let weave = [Infinity];
-  for (const step of steps) weave &&= weaveIn(weave, step);
-  if (!weave) return void 0;
-  const hunks = [];
-  let stretch = [];
-  let offset = 0;
-  for (const cell of weave) {
-    if (typeof cell !== "number") {
-      stretch.push(cell);
-      continue;
-    }
-    const before = stretch.filter((line) => line.inBefore);
-    const after = stretch.filter((line) => line.inAfter);
-    const texts = (lines2) => lines2.map((line) => line.text);
-    for (const hunk of diffLines(texts(before), texts(after))) {
-      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
-      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
-    }
-    offset += before.length + cell;
-    stretch = [];
-  }
-  return recountHunks(hunks);
+// src/text/signs.ts
+var GONE_FROM_BOTH = "#";
+var NEW_IN_BASE = "=";
+function signOf(line) {
+  return line[0];
 }
-function weaveIn(weave, { hunks, included }) {
-  const woven = [];
-  let [next, lineNumber] = [0, 1];
-  const advance = (most) => {
-    for (let cell = weave[next]; ; cell = weave[++next]) {
-      if (typeof cell === "number") {
-        const passed = Math.min(cell, most);
-        if (passed === cell) next++;
-        else weave[next] = cell - passed;
-        lineNumber += passed;
-        return passed;
-      }
-      if (cell.alive) {
-        next++;
-        lineNumber++;
-        return cell;
-      }
-      woven.push(cell);
-    }
-  };
-  for (const { beforeStart, heading, lines: lines2 } of hunks) {
-    if (beforeStart < lineNumber) return void 0;
-    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
-    for (const line of lines2) {
-      const text2 = withoutSign(line);
-      if (isAdded(line)) {
-        woven.push({ text: text2, heading, inBefore: false, inAfter: included, alive: true });
-        continue;
-      }
-      const passed = advance(1);
-      const cell = typeof passed === "number" ? { text: text2, heading, inBefore: true, inAfter: true, alive: true } : passed;
-      if (cell.text !== text2) return void 0;
-      if (isRemoved(line)) cell.alive = false;
-      if (isRemoved(line) && included) cell.inAfter = false;
-      woven.push(cell);
-    }
-  }
-  return woven.concat(weave.slice(next));
+function withoutSign(line) {
+  return line.slice(1);
+}
+function isAdded(line) {
+  return line[0] === "+";
+}
+function isRemoved(line) {
+  return line[0] === "-";
+}
+function isContext(line) {
+  return line[0] === " ";
+}
+function isRemark(line) {
+  return line[0] === "\\";
+}
+function outerSign(line) {
+  return line[0];
+}
+function innerSign(line) {
+  return line[1];
+}
+function isMarked(line) {
+  return line[0] !== " " && line[1] !== " ";
+}
+function dualDirection(line) {
+  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
+  return line[0] === line[1] ? "added" : "removed";
+}
+function isInLaterFile(line) {
+  if (line[0] === "-") return line[1] === "-";
+  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
 }
 
-// src/series/combine.ts
-function combinePatches(patches, members = [...patches.keys()]) {
-  const histories = [];
-  const byCurrentPath = /* @__PURE__ */ new Map();
-  const chosen = new Set(members);
-  let copiesChangedFile = false;
-  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
-    const included = chosen.has(index);
-    const moves = [];
-    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
-    for (const file of patches[index].files) {
-      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
-      let history = byCurrentPath.get(from);
-      if (!history && !included) continue;
-      if (!history) {
-        history = [];
-        histories.push(history);
-      }
-      history.push({ file, included });
-      if (from === pathOf(file)) byCurrentPath.set(from, history);
-      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
-    }
-    for (const [path, history] of moves) byCurrentPath.set(path, history);
-  }
-  const combined = histories.map(combineHistory);
-  return {
-    files: combined.flatMap(({ files }) => files),
-    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
-  };
+// src/text/hunk.ts
+var NO_NEWLINE = "\\ No newline at end of file\n";
+var SUBMODULE_MODE = "160000";
+function pathOf(file) {
+  return (file.after ?? file.before)?.path ?? "";
 }
-function combineHistory(history) {
-  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
-  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
-  const [first, last] = [own[0], own[own.length - 1]];
-  if (!first.before && !last.after) return { files: [], exact: true };
-  const binary = own.some((file2) => file2.binary);
-  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
-  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
-  const before = first.before && {
-    path: first.before.path,
-    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
-    id: own.find((file2) => file2.before?.id)?.before?.id
+function pathsOf(file) {
+  return file.before && file.before.path !== pathOf(file) ? [file.before.path, pathOf(file)] : [pathOf(file)];
+}
+function modeChange({ before, after }) {
+  return before?.mode && after?.mode && before.mode !== after.mode ? [before.mode, after.mode] : void 0;
+}
+function sameId(first, second) {
+  return !!first && !!second && (first.startsWith(second) || second.startsWith(first));
+}
+function countSign(lines2, sign) {
+  let count3 = 0;
+  for (const line of lines2) if (signOf(line) === sign) count3++;
+  return count3;
+}
+function changesIn({ lines: lines2, beforeCount, afterCount }) {
+  return lines2.length - beforeCount + (lines2.length - afterCount);
+}
+function countChangedLines(hunks) {
+  const count3 = (sign) => sum(hunks, ({ lines: lines2 }) => countSign(lines2, sign));
+  return { added: count3("+"), removed: count3("-") };
+}
+function recountHunks(hunks) {
+  let growth = 0;
+  return hunks.map(({ beforeStart, heading, lines: lines2 }) => {
+    const beforeCount = lines2.length - countSign(lines2, "+");
+    const afterCount = lines2.length - countSign(lines2, "-");
+    const afterStart = beforeStart + growth;
+    growth += afterCount - beforeCount;
+    return { beforeStart, beforeCount, afterStart, afterCount, heading, lines: lines2 };
+  });
+}
+function reverseHunks(hunks) {
+  return hunks.map((hunk) => ({
+    beforeStart: hunk.afterStart,
+    beforeCount: hunk.afterCount,
+    afterStart: hunk.beforeStart,
+    afterCount: hunk.beforeCount,
+    heading: hunk.heading,
+    lines: reverseLines(hunk.lines)
+  }));
+}
+function reverseLines(lines2) {
+  const reversed = [];
+  const waiting = [];
+  const flush = () => {
+    for (const line of waiting.splice(0)) reversed.push(line);
   };
-  const after = last.after && {
-    path: last.after.path,
-    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
-    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
-  };
-  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
-  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
-  const binaryData = own.length === 1 ? first.binaryData : void 0;
-  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
-  return { files: undone ? [] : [file], exact: woven !== void 0 };
+  for (const line of lines2) {
+    if (isContext(line)) flush();
+    if (isRemoved(line)) waiting.push(`+${withoutSign(line)}`);
+    else reversed.push(isAdded(line) ? `-${withoutSign(line)}` : line);
+  }
+  flush();
+  return reversed;
+}
+
+// src/text/patch/quoting.ts
+var ESCAPES = {
+  a: "\x07",
+  b: "\b",
+  t: "	",
+  n: "\n",
+  v: "\v",
+  f: "\f",
+  r: "\r",
+  '"': '"',
+  "\\": "\\"
+};
+var LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
+var SPECIAL = /[^ -~]|["\\]/g;
+var asBytes = (text2) => Buffer.from(encodeText(text2)).toString("latin1");
+function quotePath(path) {
+  const escaped = asBytes(path).replace(
+    SPECIAL,
+    (byte) => `\\${LETTERS.get(byte) ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`
+  );
+  return escaped === path ? path : `"${escaped}"`;
+}
+function unquotePath(text2) {
+  if (text2.length < 2 || !text2.startsWith('"') || !text2.endsWith('"')) return text2;
+  const bytes = asBytes(text2.slice(1, -1)).replace(
+    /\\([0-3][0-7]{2}|.)/g,
+    (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
+  );
+  return decodeText(Buffer.from(bytes, "latin1"));
 }
 
 // src/text/patch/print.ts
@@ -27351,6 +28171,1568 @@ function workingLines({ lines: lines2, back, newInBase }) {
   });
 }
 
+// src/report/view/changed-lines.ts
+function directionOf(line, dual) {
+  if (dual) return dualDirection(line);
+  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
+}
+function textOf(line, dual) {
+  return line.slice(dual ? 2 : 1);
+}
+function isRemarkOfOneSide(line, dual) {
+  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
+}
+function isInAfter(line, dual) {
+  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
+}
+function lineNumberAt({ line, lines: lines2, dual, folds }, index) {
+  const folded2 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
+  const shown = sum(lines2.slice(0, index), (each) => Number(isInAfter(each, dual)));
+  return (line ?? 1) + shown + sum(folded2, ([, { length }]) => length);
+}
+function sizeOfHunks(hunks) {
+  const count3 = (direction) => sum(hunks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) === direction)));
+  return { added: count3("added"), removed: count3("removed") };
+}
+function sizeOf(file) {
+  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
+}
+function recut(hunk, lines2, context3) {
+  const { dual } = hunk;
+  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
+  let [counted, number] = [0, hunk.line ?? 1];
+  return stretchesAround(lines2, matters, context3).map(({ start, end }) => {
+    for (; counted < start; counted++) number += Number(isInAfter(lines2[counted], dual));
+    return {
+      ...hunk,
+      line: start && hunk.line !== null ? number : hunk.line,
+      earlierLine: start ? void 0 : hunk.earlierLine,
+      lines: lines2.slice(start, end)
+    };
+  });
+}
+function totalSize(files) {
+  const sizes = files.map(sizeOf);
+  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
+}
+
+// src/compare/file-kinds.ts
+var import_node_path3 = require("node:path");
+var LOCK_FILES = /* @__PURE__ */ new Set([
+  ".terraform.lock.hcl",
+  "bun.lock",
+  "Cargo.lock",
+  "Cartfile.resolved",
+  "Chart.lock",
+  "composer.lock",
+  "conan.lock",
+  "deno.lock",
+  "flake.lock",
+  "Gemfile.lock",
+  "go.sum",
+  "go.work.sum",
+  "Gopkg.lock",
+  "gradle.lockfile",
+  "mix.lock",
+  "MODULE.bazel.lock",
+  "npm-shrinkwrap.json",
+  "package-lock.json",
+  "Package.resolved",
+  "packages.lock.json",
+  "paket.lock",
+  "pdm.lock",
+  "Pipfile.lock",
+  "pixi.lock",
+  "pnpm-lock.yaml",
+  "Podfile.lock",
+  "poetry.lock",
+  "pubspec.lock",
+  "renv.lock",
+  "stack.yaml.lock",
+  "uv.lock",
+  "yarn.lock"
+]);
+function isLockFile(path) {
+  return LOCK_FILES.has(import_node_path3.posix.basename(path));
+}
+var INDENTED_LANGUAGES = /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/;
+var INDENTED_FILES = /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/;
+function hasMeaningfulIndents(path) {
+  const name = import_node_path3.posix.basename(path).toLowerCase();
+  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
+}
+
+// src/report/view/whitespace.ts
+function ignoreWhitespace(lines2, dual, simplify) {
+  const unchanged = { lines: lines2, count: 0 };
+  const directions = lines2.map((line) => whichTextHas(line, dual));
+  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
+  const changed = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
+  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged;
+  const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
+  const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
+  const texts = [before, after].map((side2) => side2.map((line) => textOf(line, dual)));
+  const keys = texts.map((side2) => side2.map(simplify));
+  const result = [];
+  let [count3, inBefore] = [0, 0];
+  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
+  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
+    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
+    if (sign !== "+") inBefore++;
+    const line = (sign === "-" ? before : after)[at];
+    result.push(
+      dual ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
+    );
+  });
+  return count3 ? { lines: result, count: count3 } : unchanged;
+}
+function layoutRemoverFor(path) {
+  if (!hasMeaningfulIndents(path)) return withoutLayout;
+  return (line) => line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : "";
+}
+function isWhitespaceOnly(file) {
+  if (file.conflicted || file.fileFacts.length || !file.hunks.length) return false;
+  const simplify = layoutRemoverFor(file.path);
+  return file.hunks.every(({ lines: lines2 }) => {
+    const [before, after] = ["+", "-"].map(
+      (other) => lines2.filter((line) => signOf(line) !== other && /^.\s*\S/.test(line))
+    );
+    const isAlike = (line, at) => simplify(withoutSign(line)) === simplify(withoutSign(after[at]));
+    return before.length === after.length && before.every(isAlike);
+  });
+}
+function whichTextHas(line, dual) {
+  const direction = directionOf(line, dual);
+  if (direction || !dual) return direction ?? "both";
+  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
+  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
+}
+function lineKindOf(line) {
+  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
+}
+var DUAL_SIGNS = {
+  "-": { patch: "-+", base: "+-", remark: "-\\" },
+  " ": { patch: " +", base: "  ", remark: " \\" },
+  "+": { patch: "++", base: "--", remark: "+\\" }
+};
+function hasTwoSpellings(lines2, dual, simplify) {
+  const spellings = /* @__PURE__ */ new Map();
+  return lines2.some((line) => {
+    const text2 = textOf(line, dual);
+    const key = simplify(text2);
+    const known = spellings.get(key);
+    if (known === void 0) spellings.set(key, text2);
+    return known !== void 0 && known !== text2;
+  });
+}
+
+// src/report/view/narrow.ts
+function narrow({ comparison, patches }, filter, options) {
+  const names = /* @__PURE__ */ new Map();
+  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
+    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
+  for (const { path, fileFacts } of comparison.netDiff ?? [])
+    for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
+  if (options.paths?.length) {
+    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf));
+    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
+      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`);
+  }
+  const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
+  const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
+  const simplify = simplifierOf(options);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
+  const narrowEntry = (entry) => ({
+    ...entry,
+    hunks: shown(entry.hunks),
+    differences: entry.differences?.filter(({ path }) => isWanted(path)).map(narrowFile),
+    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
+    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
+  });
+  const touchesWanted = (entry) => ["before", "after"].some(
+    (side2) => entry[side2].some(({ position }) => patches[side2][position - 1].files.flatMap(pathsOf).some(filter.wanted))
+  );
+  const narrowFile = (file) => {
+    if (isExcluded(file.path))
+      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [] } };
+    if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
+    if (!simplify) return file;
+    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
+    const isEmpty = !file.fileFacts.length && !hunks.length;
+    const fileFacts = isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts;
+    return { ...file, fileFacts, ...countChangedLines(hunks), hunks };
+  };
+  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
+  return {
+    ...comparison,
+    // A backport's first line is made from its entries, so it keeps them all.
+    entries: comparison.entries.filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry)).map(narrowEntry),
+    netDiff,
+    named: filter.named.length ? filter.named : void 0,
+    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0)
+  };
+}
+async function netPatchOf({ readPatch }, { wanted }) {
+  return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)));
+}
+function dualIgnoringWhitespace(hunk, simplify, context3) {
+  const { lines: lines2, count: count3 } = ignoreWhitespace(workingLines(hunk), true, simplify);
+  if (!count3) return [hunk];
+  return recut({ ...hunk, dual: true }, lines2, context3).map((part, index) => ({
+    ...hunk,
+    line: part.line,
+    fileFacts: index ? void 0 : hunk.fileFacts,
+    back: void 0,
+    newInBase: void 0,
+    ...publishedLines(part.lines)
+  }));
+}
+function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterStart }, options) {
+  const [before, after] = ["+", "-"].map(
+    (other) => lines2.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
+  );
+  return diffLines(before, after, options).map((hunk) => ({
+    ...hunk,
+    heading,
+    beforeStart: hunk.beforeStart + beforeStart - 1,
+    afterStart: hunk.afterStart + afterStart - 1
+  }));
+}
+
+// src/options/layers.ts
+function settingsOf(options) {
+  const { maxCommits = OPTIONS.maxCommits.default, maxPatchMib = OPTIONS.maxPatchMib.default } = options;
+  const { merges = OPTIONS.merges.default, notes = OPTIONS.notes.default, abbrev, onProgress } = options;
+  const { creationFactor = OPTIONS.creationFactor.default, classic, context: context3 } = options;
+  const limits = { maxCommits, maxPatchMib };
+  const notesFlags = ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")];
+  return {
+    reading: { limits, merges, notesFlags, abbrev, onProgress },
+    comparing: { limits, creationFactor, classic, context: context3, onProgress }
+  };
+}
+
+// src/basics/retry.ts
+var import_promises2 = require("node:timers/promises");
+var MAX_TRIES = 4;
+var FIRST_PAUSE_MS = 1e3;
+var TOTAL_WAIT_MS = 1e5;
+var Retrier = class {
+  #report;
+  #leftMs = TOTAL_WAIT_MS;
+  #pausedUntil = 0;
+  constructor(report2) {
+    this.#report = report2;
+  }
+  async run(task, rule) {
+    for (let tries = 1; ; tries++) {
+      while (Date.now() < this.#pausedUntil) await (0, import_promises2.setTimeout)(this.#pausedUntil - Date.now());
+      try {
+        return await task(tries > 1);
+      } catch (error2) {
+        const waitMs = rule(error2, FIRST_PAUSE_MS * 2 ** (tries - 1));
+        if (waitMs === void 0 || tries === MAX_TRIES || !this.#pause(waitMs)) throw error2;
+        this.#report(`Trying again in ${Math.ceil(waitMs / 1e3)} s: ${messageOf(error2)}`);
+      }
+    }
+  }
+  /**
+   * Starts a pause, or makes the current one longer. Only the added time is taken from the allowance. False if that is
+   * used up.
+   */
+  #pause(waitMs) {
+    const now = Date.now();
+    const moreMs = Math.max(0, now + waitMs - Math.max(now, this.#pausedUntil));
+    if (moreMs > this.#leftMs) return false;
+    this.#leftMs -= moreMs;
+    this.#pausedUntil = Math.max(this.#pausedUntil, now + waitMs);
+    return true;
+  }
+};
+
+// src/git/tree-files.ts
+var FOLDER_MODE = "40000";
+async function filesAt(objects, treeish, paths) {
+  const files = /* @__PURE__ */ new Map();
+  const visit = async (tree, prefix, below) => {
+    const groups = byFirstName(below, prefix);
+    const nodes = await readTree(objects, tree, [...groups.keys()]);
+    const visits = [...groups].map(async ([name, group]) => {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) return deeper.length ? visit(node.id, `${path}/`, deeper) : void 0;
+      if (node && deeper.length < group.length) files.set(path, { path, ...node });
+    });
+    await Promise.all(visits);
+  };
+  if (paths.length) await visit(treeish, "", paths);
+  return files;
+}
+async function changesAt(objects, ends, paths) {
+  const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
+  const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
+  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
+  return new Map(differing.map((change) => [change.path, change]));
+}
+async function withoutFiles(objects, treeish, paths) {
+  const rewrite = async (tree, prefix, below) => {
+    const nodes = await readTree(objects, tree);
+    for (const [name, group] of byFirstName(below, prefix)) {
+      const [node, path] = [nodes.get(name), prefix + name];
+      const deeper = group.filter((each) => each !== path);
+      if (node?.mode === FOLDER_MODE) {
+        const inside = await rewrite(node.id, `${path}/`, deeper);
+        if (inside.size) nodes.set(name, { mode: FOLDER_MODE, id: await writeTree(objects, inside) });
+        else nodes.delete(name);
+      } else if (group.includes(path)) nodes.delete(name);
+    }
+    return nodes;
+  };
+  return paths.length ? writeTree(objects, await rewrite(treeish, "", paths)) : treeish;
+}
+async function treeOf(objects, treeish) {
+  return (await objects.read(`${treeish}^{tree}`)).id;
+}
+function byFirstName(paths, prefix) {
+  return groupBy(paths, (path) => path.slice(prefix.length).split("/", 1)[0]);
+}
+async function readTree(objects, treeish, only) {
+  const { id, data } = await objects.read(`${treeish}^{tree}`);
+  const bytes = data.toString("latin1");
+  const wanted = only && new Set(only.map((name) => Buffer.from(encodeText(name)).toString("latin1")));
+  const nodes = /* @__PURE__ */ new Map();
+  for (let at = 0, end = 0; at < bytes.length && nodes.size !== wanted?.size; at = end) {
+    const nameStart = bytes.indexOf(" ", at) + 1;
+    const nameEnd = bytes.indexOf("\0", nameStart);
+    end = nameEnd + 1 + id.length / 2;
+    if (wanted && !wanted.has(bytes.slice(nameStart, nameEnd))) continue;
+    const mode = bytes.slice(at, nameStart - 1).replace(/^0/, "");
+    nodes.set(decodeText(data.subarray(nameStart, nameEnd)), { mode, id: data.toString("hex", nameEnd + 1, end) });
+  }
+  return nodes;
+}
+function writeTree(objects, nodes) {
+  const entries2 = [...nodes].map(([name, { mode, id }]) => ({
+    key: encodeText(mode === FOLDER_MODE ? `${name}/` : name),
+    parts: [encodeText(`${mode} ${name}\0`), Buffer.from(id, "hex")]
+  }));
+  entries2.sort((a, b) => Buffer.compare(a.key, b.key));
+  return objects.write("tree", Buffer.concat(entries2.flatMap(({ parts }) => parts)));
+}
+
+// src/git/attributes.ts
+var MARKS = ["linguist-generated set", "linguist-generated true", "diff unset"];
+var CLUE = /linguist-generated|\s-diff\b|\sbinary\b/;
+async function attributeFiles({ objects }, commit, paths) {
+  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
+  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
+  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
+}
+async function generatedPaths(workspace, commit, paths) {
+  const { git, objects } = workspace;
+  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
+  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
+  const settings = texts.flatMap((text2) => text2.split("\n")).filter((line) => CLUE.test(line));
+  if (!settings.some((line) => mayMatch(line, paths))) return [];
+  const env = workspace.newIndex();
+  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
+  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
+  const names = unique(MARKS.map((setting) => setting.split(" ")[0]));
+  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
+  const input2 = encodeText(asked.map((path) => `${path}\0`).join(""));
+  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input: input2 });
+  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
+    ([, , name, value]) => MARKS.includes(`${name} ${value}`)
+  );
+  return unique(marked.map(([, path]) => path));
+}
+function mayMatch(line, paths) {
+  const [pattern] = line.trim().split(/\s/, 1);
+  const parts = pattern.split(/[*?/]/);
+  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
+}
+
+// src/git/commits.ts
+var import_node_util = require("node:util");
+async function listCommits(git, range, options = {}) {
+  const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
+  const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
+  const lines2 = await git.lines(
+    ["rev-list", ...format2, ...rangeArguments(range), "--", ...options.paths ?? []],
+    options
+  );
+  return lines2.map((line) => {
+    const [id, shortId2, tree, ...parents] = line.trim().split(" ");
+    return { id, shortId: shortId2, tree, parents };
+  });
+}
+function rangeArguments({ head, otherHead, excluded }) {
+  return [...otherHead ? [otherHead] : [], head, ...excluded.map((id) => `^${id}`)];
+}
+function boundaryOf(commits) {
+  const outside = new Set(commits.flatMap((commit) => commit.parents));
+  for (const { id } of commits) outside.delete(id);
+  return [...outside];
+}
+async function mergeBases(git, head, others) {
+  return others.length ? git.lines(["merge-base", "--all", head, ...others], { allow: [1] }) : [];
+}
+async function listOwnCommits(git, range, options = {}) {
+  const commits = await listCommits(git, range, options);
+  const startsAtExcluded = range.excluded.length === 1 && !range.otherHead && commits.every(({ parents }) => parents.length > 0) && (0, import_node_util.isDeepStrictEqual)(boundaryOf(commits), range.excluded);
+  const forkPoints = startsAtExcluded ? [...range.excluded] : await mergeBases(git, range.head, range.excluded);
+  const listed = new Set(commits.map(({ id }) => id));
+  const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
+  const suspects = forkPoints.length ? commits.filter(isSuspect).map(({ id }) => id) : [];
+  const notBehind = suspects.length ? await git.lines(["merge-base", "--independent", ...suspects, ...forkPoints]) : [];
+  if (suspects.every((id) => notBehind.includes(id) && !forkPoints.includes(id))) return { commits, forkPoints };
+  const inBase = new Set(await git.lines(["rev-list", ...forkPoints, "--"]));
+  return { commits: commits.filter(({ id }) => !inBase.has(id)), forkPoints };
+}
+var EMPTY_TREES = [
+  "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+  "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+];
+var THROWAWAY_IDENTITY = "range-diff <range-diff@invalid> 4000000000 +0000";
+function commitTree({ objects }, tree, message, ...parents) {
+  const headers = [
+    `tree ${tree}`,
+    ...parents.flatMap((parent) => EMPTY_TREES.includes(parent) ? [] : `parent ${parent}`),
+    `author ${THROWAWAY_IDENTITY}`,
+    `committer ${THROWAWAY_IDENTITY}`
+  ];
+  return objects.write("commit", encodeText(`${headers.join("\n")}
+
+${message}
+`));
+}
+async function changeIdHeader({ objects }, id) {
+  const { data } = await objects.read(id);
+  return /^change-id (.+)$/m.exec(data.toString("latin1", 0, data.indexOf("\n\n") + 1 || data.length))?.[1];
+}
+function emptyTreeLike(id) {
+  return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
+}
+async function readMessage({ objects }, id) {
+  const text2 = decodeText((await objects.read(id)).data);
+  return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
+}
+
+// src/text/patch/line-reader.ts
+var PatchSyntaxError = class extends UserError {
+  name = "PatchSyntaxError";
+  /** One-based. */
+  line;
+  reason;
+  constructor(line, reason) {
+    super(`line ${line}: ${reason}`);
+    this.line = line;
+    this.reason = reason;
+  }
+};
+var UntoldChange = class extends PatchSyntaxError {
+};
+var LineReader = class {
+  #lines;
+  #at = 0;
+  constructor(lines2) {
+    this.#lines = lines2;
+  }
+  /** How many lines have been taken. */
+  get position() {
+    return this.#at;
+  }
+  get remaining() {
+    return Math.max(0, this.#lines.length - this.#at);
+  }
+  /** A line with its newline; empty past the end. */
+  peek(ahead = 0) {
+    return this.#lines.at(this.#at + ahead) ?? "";
+  }
+  take() {
+    return this.#lines.at(this.#at++) ?? "";
+  }
+  /** Takes the line if it starts with `prefix`, and returns the rest of it. */
+  takeAfter(prefix) {
+    return this.peek().startsWith(prefix) ? chomp(this.take()).slice(prefix.length) : void 0;
+  }
+  error(reason, Kind = PatchSyntaxError) {
+    return new Kind(Math.min(this.#at + 1, this.#lines.length), reason);
+  }
+};
+
+// src/text/patch/parse-hunks.ts
+var HEADER = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+(\d{1,10})(?:,(\d{1,10}))? @@ ?([^\n]*)/;
+function readHunks(reader) {
+  const hunks = [];
+  let beforeEnd = 1;
+  while (reader.peek().startsWith("@@")) {
+    const match2 = HEADER.exec(reader.peek());
+    if (!match2) throw reader.error('expected a hunk header such as "@@ -1,2 +1,3 @@"');
+    const [beforeCount, afterCount] = [Number(match2[2] ?? 1), Number(match2[4] ?? 1)];
+    const beforeStart = Number(match2[1]) + (beforeCount ? 0 : 1);
+    const afterStart = Number(match2[3]) + (afterCount ? 0 : 1);
+    if (beforeStart < beforeEnd) throw reader.error("this hunk starts before the file does, or inside the last hunk");
+    reader.take();
+    const lines2 = readHunkLines(reader, beforeCount, afterCount);
+    hunks.push({ beforeStart, beforeCount, afterStart, afterCount, heading: match2[5], lines: lines2 });
+    beforeEnd = beforeStart + beforeCount;
+  }
+  if (hunks.length && continuesHunk(reader)) throw reader.error("the hunk has more lines than its header says");
+  return hunks;
+}
+function readHunkLines(reader, beforeCount, afterCount) {
+  const lines2 = new Array(Math.min(Math.max(beforeCount, afterCount), reader.remaining));
+  let [beforeLeft, afterLeft, count3] = [beforeCount, afterCount, 0];
+  while (beforeLeft || afterLeft) {
+    const raw = reader.peek();
+    if (!hasNewline(raw)) throw reader.error("the patch is cut off inside a hunk");
+    const line = raw === "\n" || raw === "\r\n" || raw.startsWith("	") ? ` ${raw}` : raw;
+    const sign = signOf(line);
+    if (sign !== " " && sign !== "-" && sign !== "+")
+      throw reader.error("the hunk has fewer lines than its header says");
+    if (sign !== "+") beforeLeft--;
+    if (sign !== "-") afterLeft--;
+    if (beforeLeft < 0 || afterLeft < 0) throw reader.error("the hunk does not match the counts in its header");
+    reader.take();
+    lines2[count3++] = reader.takeAfter("\\") === void 0 ? line : chomp(line);
+  }
+  return lines2;
+}
+function continuesHunk(reader) {
+  return /^(\+|-(?!-)| +\S)/.test(reader.peek());
+}
+
+// src/text/patch/parse-names.ts
+var NO_FILE = "/dev/null";
+var BEFORE_LABEL = / (?=\d{4}-\d\d-\d\d \d\d:\d\d|[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d|\((?:revision \d+|working copy|nonexistent)\))/;
+function atFileNames(reader) {
+  return reader.peek().startsWith("--- ") && reader.peek(1).startsWith("+++ ");
+}
+function readFileNames(reader) {
+  return ["--- ", "+++ "].map((prefix) => {
+    const text2 = reader.takeAfter(prefix) ?? "";
+    const end = text2.includes("	") ? endAtTab(text2) : text2.search(BEFORE_LABEL);
+    const name = end < 0 ? text2 : text2.slice(0, end);
+    return { name: unquotePath(text2.includes("	") ? name : name.trimEnd()), label: text2.slice(name.length) };
+  });
+}
+function endAtTab(text2) {
+  const beforeLabel = text2.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
+  return beforeLabel < 0 ? text2.indexOf("	") : beforeLabel;
+}
+function withoutFolders(name, count3) {
+  let start = 0;
+  for (let left = count3; left > 0 && name.includes("/", start); left--) start = name.indexOf("/", start) + 1;
+  return name.slice(start);
+}
+function isSvnlookHeader(line, next) {
+  return /^(Added|Deleted|Modified|Copied): \S/.test(line) && /^={60,}\r?\n/.test(next);
+}
+
+// src/text/patch/parse-plain.ts
+var MISSING_LABEL = /\b(1970-01-01|1969-12-31)\b|(Jan [ 0]1|Dec 31) [\d:]{8} 19(69|70)\b|\((nonexistent|\S{1,20} 0)\)/;
+var CUSTOMARY_PREFIX = /^[ab]$|.[-_]v?\d+\.\d/;
+function readPlainFile(reader) {
+  return { names: readFileNames(reader), hunks: readHunks(reader) };
+}
+function comparedFolders(files) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const { names } of files) {
+    if (names.some(({ name }) => name === NO_FILE)) continue;
+    const [before, after] = names.map(({ name }) => name.split("/"));
+    if (before.at(-1) !== after.at(-1)) continue;
+    while (before.length && before.at(-1) === after.at(-1)) {
+      before.pop();
+      after.pop();
+    }
+    if (before.length && after.length) folders.add(before.join("/")).add(after.join("/"));
+  }
+  return folders;
+}
+function placePlainFile({ names, hunks }, folders, strip) {
+  const [before, after] = names;
+  const [startsEmpty, endsEmpty] = [hunks.every((hunk) => !hunk.beforeCount), hunks.every((hunk) => !hunk.afterCount)];
+  const created = isMissing(before, after, startsEmpty);
+  const deleted = !created && isMissing(after, before, endsEmpty);
+  const named2 = after.name === NO_FILE || after.name.startsWith(`${before.name}.`) ? before : after;
+  const level = strip ?? (hasPrefix(named2, folders) ? 1 : 0);
+  const version = { path: withoutFolders(named2.name.replace(/\/+/g, "/"), level).replace(/^(\.\/)+/, "") };
+  return { before: created ? null : version, after: deleted ? null : version, copied: false, binary: false, hunks };
+}
+function isMissing(file, other, empty) {
+  const [dated, otherDated] = [file, other].map(({ label }) => MISSING_LABEL.test(label));
+  const revisionZero = file.label.endsWith(" 0)");
+  return file.name === NO_FILE || empty && dated && (revisionZero || !otherDated);
+}
+function hasPrefix({ name, label }, folders) {
+  const [top] = name.split("/", 1);
+  return folders.has(top) || CUSTOMARY_PREFIX.test(top) && !label.endsWith(")");
+}
+
+// src/text/patch/parse.ts
+var EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
+var UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
+var UNTOLD_REASON = "this diff names a change without showing it";
+function parsePatch(text2) {
+  return parseDiff(splitLines(text2)).files;
+}
+function parseDiff(lines2, strip) {
+  const reader = new LineReader(lines2);
+  const found2 = [];
+  const gaps = [{ start: 0, end: 0 }];
+  while (reader.peek()) {
+    const file = readFile(reader, strip);
+    if (file) {
+      found2.push(file);
+      gaps.push({ start: reader.position, end: reader.position });
+    } else {
+      passOver(reader);
+      gaps[gaps.length - 1].end = reader.position;
+    }
+  }
+  const folders = comparedFolders(found2.filter((file) => "names" in file));
+  const files = found2.map((file) => "names" in file ? placePlainFile(file, folders, strip) : file);
+  return { files, gaps, folders };
+}
+function readFile(reader, strip) {
+  const line = reader.peek();
+  if (line.startsWith("diff --git ")) return atLevel(readGitFile(reader), line, strip);
+  if (isSvnlookHeader(line, reader.peek(1))) return readSvnlookFile(reader);
+  return atFileNames(reader) && reader.peek(2).startsWith("@@") ? readPlainFile(reader) : void 0;
+}
+function readSvnlookFile(reader) {
+  const [, verb, path] = /^(\w+): (.*?)\r?\n/.exec(reader.take()) ?? [];
+  reader.take();
+  const hasNames = atFileNames(reader);
+  const hasHunks = hasNames && reader.peek(2).startsWith("@@");
+  if (!hasHunks && verb !== "Deleted") throw reader.error(`${UNTOLD_REASON}: no hunk follows this header`, UntoldChange);
+  const plain = hasNames ? readPlainFile(reader) : void 0;
+  if (plain && verb !== "Deleted" && verb !== "Added") return plain;
+  if (!plain) reader.takeAfter("(Binary files differ)");
+  const [before, after] = verb === "Deleted" ? [{ path }, null] : [null, { path }];
+  return { before, after, copied: false, binary: false, hunks: plain?.hunks ?? [] };
+}
+function passOver(reader) {
+  const line = reader.peek();
+  if (/^diff --(cc|combined) /.test(line)) throw reader.error("a combined diff of a merge is not a patch");
+  if (UNTOLD_CHANGE.test(line)) throw reader.error(UNTOLD_REASON, UntoldChange);
+  if (atFileNames(reader)) throw reader.error(`${UNTOLD_REASON}: no hunk follows these file names`, UntoldChange);
+  if (/^(@@ -\d|\+\+\+ \S)/.test(line)) throw reader.error("this part of a diff has no file header above it");
+  reader.take();
+}
+function atLevel(file, header, strip = 1) {
+  if (strip === 1) return file;
+  const prefix = /^diff --git "?a\//.test(header) ? "b/" : "";
+  const moved = (version) => version && { ...version, path: withoutFolders(prefix + version.path, strip) };
+  return { ...file, before: moved(file.before), after: moved(file.after) };
+}
+function readGitFile(reader) {
+  const repeated = repeatedPath(reader.takeAfter("diff --git ") ?? "");
+  const header = /* @__PURE__ */ new Map();
+  for (let match2 = EXTENDED_HEADER.exec(reader.peek()); match2; match2 = EXTENDED_HEADER.exec(reader.peek())) {
+    header.set(match2[1], match2[2]);
+    reader.take();
+  }
+  const [, beforeId, afterId, mode] = /^(\w+)\.\.(\w+)(?: (\d+))?/.exec(header.get("index") ?? "") ?? [];
+  const { name, ...content } = readContent(reader);
+  const path = name && name !== repeated ? withoutFolders(name, 1) : repeated;
+  const moved = (end) => {
+    const name2 = header.get(`rename ${end}`) ?? header.get(`copy ${end}`);
+    return name2 === void 0 ? path : unquotePath(name2);
+  };
+  const [beforePath, afterPath] = [moved("from"), moved("to")];
+  if (!beforePath || !afterPath) throw reader.error("the header above does not name one file");
+  const [created, deleted] = [header.get("new file mode"), header.get("deleted file mode")];
+  if (created && deleted) throw reader.error("the header above both creates and deletes its file");
+  const changesContent = beforeId !== void 0 && !created && !deleted;
+  const changesEntry = created || deleted || header.has("new mode") || beforePath !== afterPath || header.has("remerge");
+  if (!content.binary && !content.hunks.length && (changesContent || !changesEntry))
+    throw reader.error("the patch is cut off or damaged after a file header");
+  return {
+    before: created ? null : { path: beforePath, mode: deleted ?? header.get("old mode") ?? mode, id: beforeId },
+    after: deleted ? null : { path: afterPath, mode: created ?? header.get("new mode") ?? mode, id: afterId },
+    copied: header.has("copy from"),
+    ...content
+  };
+}
+function repeatedPath(names) {
+  const middle = names.length >> 1;
+  for (let at = names.indexOf(" ", middle - 20); at >= 0 && at <= middle + 20; at = names.indexOf(" ", at + 1)) {
+    const [first, second] = [unquotePath(names.slice(0, at)), unquotePath(names.slice(at + 1))];
+    if (first === second) return first;
+    if (withoutFolders(first, 1) === withoutFolders(second, 1)) return withoutFolders(first, 1);
+  }
+  return void 0;
+}
+function readContent(reader) {
+  if (reader.takeAfter("Binary file") !== void 0) return { binary: true, hunks: [] };
+  if (reader.takeAfter("GIT binary patch") !== void 0)
+    return { binary: true, binaryData: readBinaryBlocks(reader), hunks: [] };
+  if (!reader.peek().startsWith("--- ")) return { binary: false, hunks: [] };
+  if (!atFileNames(reader)) throw reader.error('expected a "+++" line after this one');
+  const [before, after] = readFileNames(reader);
+  const hunks = readHunks(reader);
+  if (!hunks.length) throw reader.error("expected a hunk after the file names");
+  return { name: after.name === NO_FILE ? before.name : after.name, binary: false, hunks };
+}
+function readBinaryBlocks(reader) {
+  let data = "";
+  while (/^(literal|delta) \d+\n/.test(reader.peek())) {
+    data += reader.take();
+    while (/^[A-Za-z]([!-~]{5}){1,13}\n/.test(reader.peek())) data += reader.take();
+    if (reader.peek() !== "\n") throw reader.error("the binary patch is cut off or damaged");
+    data += reader.take();
+  }
+  if (!data) throw reader.error("expected the data of a binary patch");
+  return data;
+}
+
+// src/git/trees.ts
+function filesOfChanges(changes) {
+  return changes.flatMap(({ before, after }) => [before, after]);
+}
+var DIFF_TREE = ["diff-tree", "-r", "--ignore-submodules=none"];
+async function changedFiles(git, from, to, flags = []) {
+  return parseRaw(await git.text([...DIFF_TREE, "-z", from, to, ...flags]));
+}
+async function filesChangedBy(git, ids) {
+  if (!ids.length) return [];
+  const args = [...DIFF_TREE, "-z", "--stdin", "--root", "--no-commit-id", "-m"];
+  return parseRaw(await git.text(args, { input: `${ids.join("\n")}
+` }));
+}
+async function filesChangedByEach(git, commits) {
+  const input2 = commits.map(({ id, parents }) => `${[id, ...parents.slice(0, 1)].join(" ")}
+`).join("");
+  const fields = (await git.text([...DIFF_TREE, "-z", "--stdin", "--root", "--always"], { input: input2 })).split("\0");
+  let next = 0;
+  return new Map(
+    commits.map(({ id }) => {
+      const start = ++next;
+      while (fields[next]?.startsWith(":")) next += 2;
+      return [id, parseRaw(fields.slice(start, next).join("\0"))];
+    })
+  );
+}
+async function diffTrees(git, [from, to], flags, options) {
+  const { stdout } = await git.run([...DIFF_TREE, "--patch", "--full-index", ...flags, from, to], options);
+  return parsePatch(decodeText(stdout));
+}
+function parseRaw(output) {
+  const fields = output.split("\0");
+  const changes = [];
+  const version = (path, mode, id) => isNullId(id) ? null : { path, mode, id };
+  for (let at = 0; fields[at]; ) {
+    const [beforeMode, afterMode, beforeId, afterId, status] = fields[at++].slice(1).split(" ");
+    const beforePath = fields[at++];
+    const afterPath = /^[RC]/.test(status) ? fields[at++] : beforePath;
+    changes.push({
+      path: afterPath,
+      before: version(beforePath, beforeMode, beforeId),
+      after: version(afterPath, afterMode, afterId)
+    });
+  }
+  return changes;
+}
+
+// src/git/commit-graph.ts
+var CommitGraph = class _CommitGraph {
+  #parents;
+  /** The commits whose parents were not fetched. */
+  #cutOff;
+  /** Ancestors that a server has told of. Git does not see them. */
+  #toldOf;
+  #dates;
+  constructor(parents, cutOff, toldOf = /* @__PURE__ */ new Map(), dates = /* @__PURE__ */ new Map()) {
+    this.#dates = dates;
+    this.#parents = parents;
+    this.#toldOf = toldOf;
+    this.#cutOff = cutOff;
+  }
+  /** Reads all that the workspace has of the history of these commits. */
+  static async read({ git, shallowCommits, ancestorsToldOf }, heads) {
+    const lines2 = await git.lines(["rev-list", "--timestamp", "--parents", "--stdin"], {
+      input: `${heads.join("\n")}
+`
+    });
+    const rows = lines2.map((line) => line.split(" "));
+    return new _CommitGraph(
+      new Map(rows.map(([, id, ...parents]) => [id, parents])),
+      shallowCommits,
+      ancestorsToldOf,
+      new Map(rows.map(([date, id]) => [id, Number(date)]))
+    );
+  }
+  /** These commits and all of their ancestors. */
+  ancestorsOf(heads) {
+    const reached = new Set(heads);
+    for (const id of reached) for (const parent of this.#parentsOf(id)) reached.add(parent);
+    return reached;
+  }
+  /** Nothing if git finds the same merge bases of two commits here as it would in a full clone. */
+  gapBetween(older, newer) {
+    const [ofOlder, ofNewer] = [this.ancestorsOf([older]), this.ancestorsOf([newer])];
+    if (ofOlder.has(newer) || ofNewer.has(older)) return void 0;
+    const gap = this.#gapBehind(newer, older) ?? this.#gapBehind(older, newer);
+    return gap ?? this.#gapAmong(this.#newestOf([...ofOlder].filter((id) => ofNewer.has(id))));
+  }
+  /** Nothing if git sees enough history to find the fork points of a range, and to redo each of the merges in it. */
+  gapIn(range) {
+    const boundary = boundaryOf(range);
+    let gap = this.#gapAmong(this.#newestOf(boundary));
+    for (const { parents } of range.filter((commit) => commit.parents.length > 1)) {
+      const behind = parents.map((parent) => this.ancestorsOf([parent])).map((ancestors) => this.#newestOf(boundary.filter((id) => ancestors.has(id))));
+      for (const [at, firsts] of behind.entries())
+        for (const first of firsts)
+          for (const second of behind.slice(at + 1).flat()) gap ??= this.#gapAmong([first, second]);
+    }
+    return gap;
+  }
+  /** Nothing if the merge bases of two commits are known, and so are the commits that only one of them has. */
+  gapToRelate(base, head) {
+    let gap = this.#gapBehind(head, base) ?? this.#gapBehind(base, head) ?? this.gapBetween(base, head);
+    const inBase = this.ancestorsOf([base]);
+    const forkPoints = this.#newestOf([...this.ancestorsOf([head])].filter((id) => inBase.has(id)));
+    for (const id of this.#oldestOf(this.onlyIn(head, base)))
+      for (const forkPoint of forkPoints) gap ??= this.gapBetween(id, forkPoint);
+    return gap;
+  }
+  /** The commits that `head` has, and that `other` is not known to have. */
+  onlyIn(head, other) {
+    const known = /* @__PURE__ */ new Set([other]);
+    for (const id of known)
+      for (const older of [...this.#parentsOf(id), ...this.#toldOf.get(id) ?? []]) known.add(older);
+    return new Set([...this.ancestorsOf([head])].filter((id) => !known.has(id)));
+  }
+  /**
+   * Whether every commit that seems to be only in `head` is really missing from `bases`. One of them could be in the
+   * part of the base's history that was not fetched, unless every cut in that history lies behind it.
+   */
+  showsOwnCommits(bases, head) {
+    const inBase = this.ancestorsOf(bases);
+    const cuts = this.#cutOff.filter((id) => inBase.has(id));
+    const own = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)));
+    return this.#oldestOf(own).every((id) => {
+      const behind = this.ancestorsOf(this.#parentsOf(id));
+      return cuts.every((cut) => behind.has(cut));
+    });
+  }
+  #gapBehind(head, have) {
+    const own = this.onlyIn(head, have);
+    return this.#cutOff.some((id) => own.has(id)) ? { head, have } : void 0;
+  }
+  /** Dates only choose which gap comes first: that from the oldest commit to the newest holds most of the others. */
+  #gapAmong(unsorted) {
+    const commits = unsorted.toSorted((a, b) => (this.#dates.get(a) ?? 0) - (this.#dates.get(b) ?? 0));
+    let gap;
+    for (const [at, older] of commits.entries())
+      for (const newer of commits.slice(at + 1).reverse()) gap ??= this.gapBetween(older, newer);
+    return gap;
+  }
+  #oldestOf(commits) {
+    return [...commits].filter((id) => !this.#parentsOf(id).some((parent) => commits.has(parent)));
+  }
+  /** Those of the commits that are not an ancestor of another. */
+  #newestOf(commits) {
+    const older = this.ancestorsOf(unique(commits.flatMap((id) => this.#parentsOf(id))));
+    return commits.filter((id) => !older.has(id));
+  }
+  #parentsOf(id) {
+    return this.#parents.get(id) ?? [];
+  }
+};
+async function findGap(workspace, range) {
+  const hasMerge = range.some(({ parents }) => parents.length > 1);
+  if (!hasMerge || !workspace.shallowCommits.length) return void 0;
+  const heads = range.map(({ id }) => id);
+  return (await CommitGraph.read(workspace, heads)).gapIn(range);
+}
+
+// src/git/fetch/origin.ts
+var import_node_fs6 = require("node:fs");
+
+// src/git/workspace.ts
+var import_node_fs5 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path6 = require("node:path");
+
+// src/basics/folders.ts
+var import_node_path4 = require("node:path");
+var CURRENT_FOLDER = `/proc/${process.pid}/cwd`;
+function absolutePath(path, folder) {
+  const start = folder ?? (process.platform === "linux" && process.cwd().includes("\uFFFD") ? CURRENT_FOLDER : ".");
+  return start.startsWith(CURRENT_FOLDER) && !(0, import_node_path4.isAbsolute)(path) ? `${start}/${path}` : (0, import_node_path4.resolve)(start, path);
+}
+
+// src/basics/interrupt.ts
+var temporaryFolders = /* @__PURE__ */ new Set();
+var startWatchdog;
+var watchdog;
+function expectLongWork() {
+  watchdog ??= startWatchdog?.();
+  watchdog?.unref();
+}
+
+// src/git/config.ts
+function configValue(config, key) {
+  return config.findLast(([name]) => name === key)?.[1];
+}
+
+// src/git/objects.ts
+var import_node_crypto = require("node:crypto");
+var import_node_fs4 = require("node:fs");
+var import_node_path5 = require("node:path");
+var import_node_zlib = require("node:zlib");
+
+// src/git/write-whole.ts
+var import_node_fs3 = require("node:fs");
+function writeWhole(path, content) {
+  (0, import_node_fs3.writeFileSync)(`${path}.partial`, content);
+  (0, import_node_fs3.renameSync)(`${path}.partial`, path);
+}
+
+// src/git/objects.ts
+var NEWLINE = 10;
+var MAX_QUOTED_LENGTH2 = 300;
+var ObjectStore = class {
+  #git;
+  #folder;
+  #format;
+  #session;
+  #complaint = "";
+  /** `format` is `sha1` or `sha256`. */
+  constructor(git, folder, format2) {
+    this.#git = git;
+    this.#folder = folder;
+    this.#format = format2;
+  }
+  /**
+   * A file's content, or nothing if its id, which may be abbreviated, names no blob. A submodule's id is never looked
+   * up: it names a commit of another repository, and a partial clone would try to fetch it.
+   */
+  async findText(file) {
+    const id = file?.mode === SUBMODULE_MODE ? void 0 : file?.id;
+    const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
+    return object?.type === "blob" ? decodeText(object.data) : void 0;
+  }
+  /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
+  async read(name) {
+    const object = await this.#ask(name);
+    if (object) return object;
+    throw new GitError("cat-file", this.#complaint.trim() || `${name} is missing`);
+  }
+  /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
+  async write(type, data) {
+    const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+    const id = (0, import_node_crypto.createHash)(this.#format).update(whole).digest("hex");
+    const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
+    const file = (0, import_node_path5.join)(folder, id.slice(2));
+    (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
+    if (!(0, import_node_fs4.existsSync)(file)) writeWhole(file, (0, import_node_zlib.deflateSync)(whole));
+    return id;
+  }
+  async close() {
+    this.#session?.child.stdin.end();
+    await this.#session?.ended;
+  }
+  #ask(name) {
+    this.#session ??= this.#open();
+    const { child, waiting } = this.#session;
+    child.stdin.cork();
+    process.nextTick(() => child.stdin.uncork());
+    child.stdin.write(`${name}
+`);
+    return new Promise((resolve3) => waiting.push(resolve3));
+  }
+  #open() {
+    const child = this.#git.start(["cat-file", "--batch"]);
+    const waiting = [];
+    this.#complaint = "";
+    child.stderr.on("data", (chunk) => {
+      this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH2);
+    });
+    child.stdout.on(
+      "data",
+      splitAnswers((object) => waiting.shift()?.(object))
+    );
+    const ended = new Promise((resolve3) => child.on("close", resolve3).on("error", resolve3)).then(() => {
+      this.#session = void 0;
+      for (const answer of waiting.splice(0)) answer(void 0);
+    });
+    return { child, waiting, ended };
+  }
+};
+function splitAnswers(onAnswer) {
+  let pieces = [];
+  let [received, needed] = [0, 0];
+  return (chunk) => {
+    pieces.push(chunk);
+    received += chunk.length;
+    if (received < needed) return;
+    let rest = Buffer.concat(pieces);
+    for (let start = rest.indexOf(NEWLINE) + 1; start; start = rest.indexOf(NEWLINE) + 1) {
+      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
+      needed = size === void 0 ? start : start + Number(size) + 1;
+      if (rest.length < needed) break;
+      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
+      rest = rest.subarray(needed);
+      needed = 0;
+    }
+    pieces = [rest];
+    received = rest.length;
+  };
+}
+
+// src/git/workspace.ts
+var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
+var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
+var Workspace = class {
+  options;
+  directory;
+  git;
+  objects;
+  /** The folder of the user's objects, which the workspace borrows. */
+  borrowedObjects;
+  /** For some commits, ancestors that a server has told of. The history in between may not have been fetched. */
+  ancestorsToldOf = /* @__PURE__ */ new Map();
+  #indexes = 0;
+  #remove = () => {
+    try {
+      (0, import_node_fs5.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+    }
+  };
+  constructor(options) {
+    const { objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os.tmpdir)() } = options;
+    this.options = options;
+    this.directory = (0, import_node_fs5.mkdtempSync)((0, import_node_path6.join)(absolutePath(parentDirectory), "range-diff-"));
+    this.borrowedObjects = repository?.objects;
+    process.once("exit", this.#remove);
+    temporaryFolders.add(this.directory);
+    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
+      (0, import_node_fs5.mkdirSync)(this.path(folder), { recursive: true });
+    const extension = objectFormat === "sha1" ? "" : `[extensions]
+objectFormat = ${objectFormat}
+`;
+    (0, import_node_fs5.writeFileSync)(this.path("config"), `[core]
+repositoryFormatVersion = 1
+bare = true
+${extension}`);
+    (0, import_node_fs5.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
+    if (repository) {
+      (0, import_node_fs5.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
+`);
+      if (repository.notesRefs) (0, import_node_fs5.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
+`);
+      if ((0, import_node_fs5.existsSync)(repository.shallowFile)) (0, import_node_fs5.copyFileSync)(repository.shallowFile, this.path("shallow"));
+    }
+    const promisor = configValue(repository?.config ?? [], "extensions.partialclone");
+    const settings = [
+      ...promisor ? [[`remote.${promisor}.promisor`, "true"]] : [],
+      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
+      ["core.attributesFile", this.path("none")],
+      ["core.fsync", "none"],
+      ["gc.auto", "0"],
+      ["maintenance.auto", "false"]
+    ];
+    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
+      ...asVariables(settings),
+      GIT_DIR: this.directory,
+      GIT_CONFIG_GLOBAL: this.path("none"),
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      GIT_FLUSH: "0",
+      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
+      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
+      ...env
+    });
+    this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
+  }
+  path(name) {
+    return (0, import_node_path6.join)(this.directory, name);
+  }
+  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
+  ignoreMergeAttributes() {
+    writeWhole(this.path("info/attributes"), "* !merge\n");
+  }
+  /** The environment that points git at an index file which nothing else uses. */
+  newIndex() {
+    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
+  }
+  /** The commits whose parents git does not look at. */
+  get shallowCommits() {
+    const file = this.path("shallow");
+    return (0, import_node_fs5.existsSync)(file) ? (0, import_node_fs5.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
+  }
+  set shallowCommits(ids) {
+    if (ids.length) writeWhole(this.path("shallow"), `${ids.join("\n")}
+`);
+    else (0, import_node_fs5.rmSync)(this.path("shallow"), { force: true });
+  }
+  async close() {
+    await this.objects.close();
+    process.off("exit", this.#remove);
+    temporaryFolders.delete(this.directory);
+    this.#remove();
+  }
+};
+function isInherited(name) {
+  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
+}
+function asVariables(config) {
+  const pairs = config.flatMap(([key, value], i) => [
+    [`GIT_CONFIG_KEY_${i}`, key],
+    [`GIT_CONFIG_VALUE_${i}`, value]
+  ]);
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
+}
+
+// src/git/fetch/origin.ts
+var REMOTE = "origin";
+var FETCH = ["fetch", "--quiet", "--no-tags", "--no-write-fetch-head", "--recurse-submodules=no", "--stdin"];
+function remoteConfig(url, authorization) {
+  const header = authorization ? [[`http.${url}.extraheader`, `Authorization: ${authorization}`]] : [];
+  return [
+    [`remote.${REMOTE}.url`, url],
+    [`remote.${REMOTE}.promisor`, "true"],
+    [`remote.${REMOTE}.partialclonefilter`, "blob:none"],
+    ...header,
+    ["http.lowspeedlimit", "1"],
+    ["http.lowspeedtime", "60"],
+    ["protocol.version", "2"]
+  ];
+}
+function isLostObject(error2) {
+  return error2 instanceof GitError && /not our ref|unadvertised object/.test(error2.said);
+}
+var whileFetching = (error2, usualMs) => {
+  if (!(error2 instanceof GitError) || isLostObject(error2)) return void 0;
+  const isRefused = /Authentication failed|could not read Username|not found|certificate/.test(error2.said);
+  const wasFetching = ["fetch", "ls-remote", "cat-file"].includes(error2.command) || error2.said.includes("promisor");
+  return wasFetching && !isRefused ? usualMs : void 0;
+};
+var Origin = class {
+  #workspace;
+  #retrier;
+  constructor(workspace, retrier) {
+    this.#workspace = workspace;
+    this.#retrier = retrier;
+  }
+  /** The commit that a ref names on the server. Undefined if there is no such ref. */
+  async readRef(ref) {
+    const lines2 = await this.#retrier.run(() => this.#workspace.git.lines(["ls-remote", REMOTE, ref]), whileFetching);
+    return lines2.map((line) => line.split("	")).find(([, name]) => name === ref)?.[0];
+  }
+  /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */
+  async fetch(ids, flags) {
+    const options = { input: `${ids.join("\n")}
+`, config: { "fetch.negotiationAlgorithm": "noop" } };
+    await this.#retrier.run(() => this.#workspace.git.run([...FETCH, ...flags, REMOTE], options), whileFetching);
+  }
+  /**
+   * Fetches the commits that `head` has and `have` lacks, without their trees, and returns their ids. `have` must be
+   * here already. The server leaves out all that is behind a commit which we say that we have, unless we also say that
+   * our history is cut off there. So this fetch gets a repository of its own, which has only that commit. There it is
+   * replaced by one without parents, so that git does not go looking for those.
+   */
+  async fetchBetween({ head, have }) {
+    const { directory, objects } = this.#workspace;
+    const aside = new Workspace({ ...this.#workspace.options, parentDirectory: directory });
+    try {
+      await aside.objects.write("commit", (await objects.read(have)).data);
+      const pack = await aside.git.text(["pack-objects", "--quiet", aside.path("objects/pack/pack")], {
+        input: `${have}
+`
+      });
+      (0, import_node_fs6.writeFileSync)(aside.path(`objects/pack/pack-${pack}.promisor`), "");
+      const standIn = await commitTree(aside, emptyTreeLike(have), "stand-in");
+      (0, import_node_fs6.writeFileSync)(aside.path("packed-refs"), `${standIn} refs/replace/${have}
+`);
+      const args = [...FETCH, "--filter=tree:0", `--negotiation-tip=${have}`, REMOTE];
+      const run = () => aside.git.run(args, { input: `${head}
+` }).catch((error2) => {
+        if (!(error2 instanceof GitError) || !error2.said.includes("did not send all necessary objects")) throw error2;
+      });
+      await this.#retrier.run(run, whileFetching);
+      const ids = [...await presentObjects(aside)].filter((id) => id !== have && id !== standIn);
+      const names = (0, import_node_fs6.readdirSync)(aside.path("objects/pack")).sort(
+        (a, b) => Number(a.endsWith(".idx")) - Number(b.endsWith(".idx"))
+      );
+      for (const name of names.map((each) => `objects/pack/${each}`))
+        if (!(0, import_node_fs6.existsSync)(this.#workspace.path(name))) (0, import_node_fs6.renameSync)(aside.path(name), this.#workspace.path(name));
+      return ids;
+    } finally {
+      await aside.close();
+    }
+  }
+};
+async function presentObjects({ git }) {
+  return new Set(await git.lines(["cat-file", "--batch-all-objects", "--unordered", "--batch-check=%(objectname)"]));
+}
+
+// src/git/fetch/commit-fetcher.ts
+var FIRST_DEPTH = 8;
+var MAX_GAPS = 8;
+var DEPTHS = [128, 1024, 8192, 2 ** 31 - 1];
+var CommitFetcher = class {
+  #workspace;
+  #origin;
+  constructor(workspace, origin) {
+    this.#workspace = workspace;
+    this.#origin = origin;
+  }
+  /**
+   * The commits of each range, exactly as a full clone would list them. Where the base's history is cut off, git lists
+   * some of the base's commits too. Once none of its own is cut off, a list is right if it has the server's length.
+   */
+  async fetchRanges(remotes) {
+    const [short, ends] = [
+      remotes.filter(({ length }) => length < FIRST_DEPTH),
+      remotes.flatMap(({ head, tip, forkPoint }) => [head, tip, forkPoint])
+    ];
+    const present = await presentObjects(this.#workspace);
+    const depth = Math.max(0, ...short.map(({ length }) => length)) + 1;
+    if (short.length || ends.some((id) => !present.has(id))) await this.#deepen(unique(ends), depth);
+    const listAll = () => allInOrder(remotes.map((remote) => this.#list(remote)));
+    let sides = await listAll();
+    const unsure = () => {
+      const cutOff = new Set(this.#workspace.shallowCommits);
+      const isWrong = ({ length }, at) => sides[at].length > length || sides[at].some(({ id }) => cutOff.has(id));
+      return cutOff.size ? remotes.filter(isWrong) : [];
+    };
+    for (const deeper of [void 0, ...DEPTHS]) {
+      if (!unsure().length) break;
+      if (deeper)
+        await this.#deepen(unique(unsure().flatMap(({ head, forkPoint, tip }) => [head, forkPoint, tip])), deeper);
+      else await this.#fill(unsure().map(({ head, tip }) => ({ head, have: tip })));
+      sides = await listAll();
+    }
+    return sides;
+  }
+  /** A range with merges meets its base in several places, and git has to see how those places are related. */
+  fetchHistoryBehind(range) {
+    return this.#fillAll(() => findGap(this.#workspace, range), boundaryOf(range));
+  }
+  /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
+  async relate(base, head) {
+    const present = await presentObjects(this.#workspace);
+    if (!present.has(base) || !present.has(head)) await this.#deepen([base, head], FIRST_DEPTH);
+    const read2 = () => CommitGraph.read(this.#workspace, [base, head]);
+    await this.#fillAll(async () => (await read2()).gapToRelate(base, head), [base, head]);
+    const [graph, [forkPoint]] = await allInOrder([read2(), mergeBases(this.#workspace.git, head, [base])]);
+    return forkPoint ? { forkPoint, ahead: graph.onlyIn(head, base).size, behind: graph.onlyIn(base, head).size } : void 0;
+  }
+  /** All fork points of a range whose commits are here already. A server names only one. */
+  async forkPointsOf(remote) {
+    const { git } = this.#workspace;
+    const { commits } = await listOwnCommits(git, { head: remote.head, excluded: [remote.forkPoint] });
+    if (commits.length === remote.length) return [remote.forkPoint];
+    const [own] = await this.fetchRanges([remote]);
+    await this.fetchHistoryBehind(own);
+    return mergeBases(git, remote.head, boundaryOf(own));
+  }
+  async #list({ head, forkPoint, tip }) {
+    const { git, ancestorsToldOf } = this.#workspace;
+    const excluded = unique([forkPoint, tip, ...ancestorsToldOf.get(tip) ?? []]);
+    return (await listOwnCommits(git, { head, excluded })).commits;
+  }
+  async #fillAll(findNext, ends) {
+    for (const depth of [...Array(MAX_GAPS).fill(void 0), ...DEPTHS]) {
+      const gap = await findNext();
+      if (!gap) return;
+      await (depth ? this.#deepen(ends, depth) : this.#fill([gap]));
+    }
+  }
+  /** Fetches the commits in these gaps, and their parents. A parent that the server leaves out is an ancestor of `have`. */
+  async #fill(gaps) {
+    const { ancestorsToldOf } = this.#workspace;
+    const borders = [];
+    for (const gap of new Map(gaps.map((each) => [`${each.head} ${each.have}`, each])).values()) {
+      const sent = new Set(await this.#origin.fetchBetween(gap));
+      const parents = await Promise.all([...sent].map((id) => this.#parentsOf(id)));
+      const leftOut = unique([gap.head, ...parents.flat()]).filter((id) => !sent.has(id));
+      ancestorsToldOf.set(gap.have, unique([...ancestorsToldOf.get(gap.have) ?? [], ...leftOut]));
+      borders.push(...leftOut);
+    }
+    const present = await presentObjects(this.#workspace);
+    await this.#deepen(
+      unique(borders).filter((id) => !present.has(id)),
+      1
+    );
+  }
+  async #deepen(ids, depth) {
+    if (ids.length) await this.#origin.fetch(ids, ["--filter=tree:0", `--depth=${depth}`]);
+    const { shallowCommits } = this.#workspace;
+    if (!shallowCommits.length) return;
+    const [present, parents] = await allInOrder([
+      presentObjects(this.#workspace),
+      Promise.all(shallowCommits.map((id) => this.#parentsOf(id)))
+    ]);
+    this.#workspace.shallowCommits = shallowCommits.filter(
+      (_, at) => parents[at].some((parent) => !present.has(parent))
+    );
+  }
+  /** The parents that the commit itself names, whether or not they are here. */
+  async #parentsOf(id) {
+    const { data } = await this.#workspace.objects.read(id);
+    const [, lines2 = ""] = /^tree \w+\n((?:parent \w+\n)*)/.exec(data.toString("latin1")) ?? [];
+    return lines2.split("\n").slice(0, -1).map((line) => line.slice("parent ".length));
+  }
+};
+
+// src/git/fetch/fetcher.ts
+var IDS_PER_FETCH = 2e4;
+function rangeOf({ head }, commits) {
+  return { head, excluded: commits.length ? boundaryOf(commits) : [head] };
+}
+var Fetcher = class {
+  commits;
+  origin;
+  #workspace;
+  constructor(workspace, retrier) {
+    this.#workspace = workspace;
+    this.origin = new Origin(workspace, retrier);
+    this.commits = new CommitFetcher(workspace, this.origin);
+  }
+  /** Takes three fetches for any number of short ranges, and more for those that are long or have merges. */
+  async fetch(remotes) {
+    const sides = await this.commits.fetchRanges(remotes);
+    for (const side2 of sides) await this.commits.fetchHistoryBehind(side2);
+    const commits = sides.flat();
+    const ends = unique([...remotes.flatMap(({ forkPoint, tip }) => [forkPoint, tip]), ...sides.flatMap(boundaryOf)]);
+    await this.fetchTrees([...ends, ...commits.map(({ id }) => id)]);
+    await this.fetchFiles(await this.#touchedFiles(remotes, commits, ends));
+    return remotes.map((remote, index) => rangeOf(remote, sides[index]));
+  }
+  /** Fetches the commits of one range with their trees, and no file's content. */
+  async fetchWithoutBlobs(remote) {
+    const [commits] = await this.commits.fetchRanges([remote]);
+    await this.fetchTrees([...boundaryOf(commits), ...commits.map(({ id }) => id)]);
+    return rangeOf(remote, commits);
+  }
+  /** Fetches the commits of these ranges, and no tree. */
+  async fetchWithoutTrees(remotes) {
+    return (await this.commits.fetchRanges(remotes)).map((commits, index) => rangeOf(remotes[index], commits));
+  }
+  /** Fetches the trees of commits that are here already, and no file's content. */
+  async fetchTrees(commits) {
+    const format2 = ["--no-walk", "--no-commit-header", "--format=%T", "--stdin"];
+    await this.#fetchObjects(
+      await this.#workspace.git.lines(["rev-list", ...format2], { input: commits.map((id) => `${id}
+`).join("") })
+    );
+  }
+  /** A submodule's id names a commit of another repository, so it is passed over. */
+  fetchFiles(files) {
+    return this.#fetchObjects(files.flatMap((file) => file && file.mode !== SUBMODULE_MODE ? file.id : []));
+  }
+  /** Every version that the commits and the `ends` of the ranges have of the files that the ranges touch. */
+  async #touchedFiles(remotes, commits, ends) {
+    const workspace = this.#workspace;
+    const { git, objects } = workspace;
+    const ids = (merges) => unique(commits.filter(({ parents }) => parents.length > 1 === merges).map(({ id }) => id));
+    const [own, merged, ...whole] = await Promise.all([
+      filesChangedBy(git, ids(false)),
+      filesChangedBy(git, ids(true)),
+      ...remotes.map(({ forkPoint, head }) => changedFiles(git, forkPoint, head))
+    ]);
+    const touched = own.concat(...whole);
+    const paths = new Set(touched.map(({ path }) => path));
+    const changes = touched.concat(merged.filter(({ path }) => paths.has(path)));
+    const atEnds = await Promise.all(
+      ends.map(async (end) => [
+        ...(await filesAt(objects, end, [...paths])).values(),
+        ...await attributeFiles(workspace, end, [...paths])
+      ])
+    );
+    return [...filesOfChanges(changes), ...atEnds.flat()];
+  }
+  async #fetchObjects(ids) {
+    const present = await presentObjects(this.#workspace);
+    const missing = unique(ids).filter((id) => !present.has(id));
+    for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
+      await this.origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
+  }
+};
+
+// src/remote/remote.ts
+var SHA1_LENGTH = 40;
+var Remote = class {
+  forge;
+  retrier;
+  log;
+  #options;
+  #relations = /* @__PURE__ */ new Map();
+  #scratch;
+  #lastFetch = Promise.resolve();
+  constructor(kind, site, log2, options) {
+    this.log = log2;
+    this.retrier = new Retrier(log2.info);
+    this.forge = kind.open(site, this.retrier, log2.warning);
+    this.#options = options;
+  }
+  /** Nothing if either commit is gone, or if they share no history. No question is asked twice. */
+  relation(base, head) {
+    const key = `${base}...${head}`;
+    const relation = this.#relations.get(key) ?? this.#relate(base, head);
+    this.#relations.set(key, relation);
+    return relation;
+  }
+  /** The head that git has for a pull request at this moment. Undefined if the server has no ref for it. */
+  headOfPull({ number, head }) {
+    return this.fetching(head, ({ fetcher }) => fetcher.origin.readRef(`refs/pull/${number}/head`));
+  }
+  /**
+   * Runs `use` with the scratch repository, once all earlier fetches have ended. `commit` is any id from the server:
+   * its length tells whether the repository uses SHA-1 or SHA-256.
+   */
+  fetching(commit, use) {
+    this.#scratch ??= this.#open(commit);
+    const scratch = this.#scratch;
+    const result = this.#lastFetch.then(async () => use(await scratch));
+    this.#lastFetch = result.catch(() => {
+    });
+    return result;
+  }
+  async close() {
+    await this.#lastFetch;
+    await (await this.#scratch?.catch(() => void 0))?.workspace.close();
+  }
+  async #relate(base, head) {
+    if (base === head) return { forkPoint: head, ahead: 0, behind: 0 };
+    const relation = await this.forge.relation(base, head);
+    if (relation !== "ask git") return relation;
+    return this.fetching(head, ({ fetcher }) => fetcher.commits.relate(base, head)).catch((error2) => {
+      if (isLostObject(error2)) return void 0;
+      throw error2;
+    });
+  }
+  /**
+   * Creates the scratch repository. Git gets the token through its environment, so that it is in no file and no
+   * argument.
+   */
+  async #open(commit) {
+    const { site, gitCredentials } = this.forge;
+    const workspace = new Workspace({
+      objectFormat: commit.length === SHA1_LENGTH ? "sha1" : "sha256",
+      config: [
+        ...this.#options.config ?? [],
+        ...remoteConfig(`${site.url}.git`, gitCredentials && `basic ${gitCredentials}`)
+      ],
+      env: { GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "Never" },
+      parentDirectory: this.#options.parentDirectory
+    });
+    await requireGitVersion(workspace.git);
+    return { workspace, fetcher: new Fetcher(workspace, this.retrier) };
+  }
+};
+
+// src/action/job.ts
+var PROGRESS_INTERVAL_MS = 5e3;
+async function startJob(inputs) {
+  const { token } = inputs;
+  if (!token) throw new UserError("token is empty. Leave the input out to use the workflow\u2019s own token.");
+  const repository = `${context2.repo.owner}/${context2.repo.repo}`;
+  const [{ kind, site }] = FORGE_KINDS.flatMap((kind2) => {
+    const site2 = kind2.siteOfRun({ repository, token, payload: context2.payload });
+    return site2 ? { kind: kind2, site: site2 } : [];
+  });
+  const remote = new Remote(kind, site, log, { parentDirectory: process.env.RUNNER_TEMP || void 0 });
+  setSecret(remote.forge.gitCredentials ?? token);
+  if (inputs.approvals !== "ignore" && !remote.forge.approvals)
+    throw new UserError(
+      `approvals cannot be used on ${site.name}, where a job's token may not dismiss a review. Remove the input, and use the branch rule for stale approvals.`
+    );
+  return {
+    inputs,
+    event: await remote.forge.readEvent(context2.eventName, context2.payload),
+    remote,
+    settings: settingsOf({ ...inputs, onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info) }),
+    filter: await pathFilter(inputs),
+    runUrl: remote.forge.runPage?.(context2.runId)
+  };
+}
+function watchesReviews({ inputs }) {
+  return inputs.status || inputs.approvals !== "ignore";
+}
+
+// src/pull/sides.ts
+function sideOf(history, { id, iteration, label }, baseline) {
+  return { name: label, iteration: isNumbered(history) ? iteration : void 0, head: id, baseline };
+}
+function inDoubt(side2, doubts = []) {
+  return { ...side2, doubts: [...side2.doubts ?? [], ...doubts] };
+}
+function startOf({ baseline }) {
+  if (baseline.kind === "at") return baseline.time;
+  return baseline.kind === "during" ? baseline.start : Infinity;
+}
+function afterSide(history, head) {
+  const { pull, retargets, baseRewrites } = history;
+  if (head.id !== pull.head) return unreviewedSide(history, head);
+  if (pull.closed === Infinity) return sideOf(history, head, { kind: "current" });
+  const changes = [...retargets, ...baseRewrites].filter(({ time }) => time < head.end);
+  return unreviewedSide(history, { ...head, start: Math.max(head.start, ...changes.map(({ time }) => time + 1)) });
+}
+function reviewedSide(history, review) {
+  const { head, time, certain, mustLeadTo } = headSeenBy(history, review);
+  return {
+    ...sideOf(history, head, { kind: "at", time }),
+    doubts: certain ? [] : ["unrecorded review"],
+    mustLeadTo,
+    reviewer: review.login
+  };
+}
+function beforeSide(history, head) {
+  const seen = peerReviews(history).map((review) => headSeenBy(history, review)).findLast((each) => each.head.id === head.id && each.time <= head.end);
+  const side2 = unreviewedSide(history, head);
+  return seen ? { ...side2, baseline: { kind: "at", time: seen.time } } : side2;
+}
+function unreviewedSide(history, head) {
+  const { start, end, replacedBy } = head;
+  const isLastOfClosed = !replacedBy && history.pull.closed !== Infinity && head.id === currentHead(history).id;
+  const side2 = sideOf(history, head, { kind: "during", start, end, ofEquals: isLastOfClosed ? "earliest" : "latest" });
+  return replacedBy?.inferred && replacedBy.forced ? { ...side2, doubts: ["unrecorded push"] } : side2;
+}
+function pairOfRetarget(history, head, { time }) {
+  const at = { ...head, replacedBy: void 0 };
+  return [beforeSide(history, { ...at, end: time }), afterSide(history, { ...at, start: time })];
+}
+
+// src/pull/status.ts
+function reviewersOf(record, allThreads) {
+  const threads = allThreads.filter((thread) => isPeer(record.pull, thread));
+  const began = new Set(threads.map(({ reviewId }) => reviewId));
+  const reviews = record.reviews.map((review) => began.has(review.id) ? { ...review, onlyReplies: false } : review);
+  const history = { ...record, reviews };
+  const reviewsBy = groupBy(peerReviews(history), ({ login }) => login);
+  const sides = /* @__PURE__ */ new Map();
+  for (const [commit, [first]] of groupBy(threads, (thread) => thread.commit)) {
+    const review = reviews.find((each) => each.id === first.reviewId && each.commit === commit);
+    const side2 = reviewedSide(history, review ?? { ...first, id: "", canPush: false, state: "commented" });
+    sides.set(commit, side2);
+  }
+  return unique([...reviewsBy.keys(), ...threads.map(({ login }) => login)]).map((login) => {
+    const last = reviewsBy.get(login)?.at(-1);
+    const decision = reviewsBy.get(login)?.findLast(({ state }) => state !== "commented");
+    return {
+      login,
+      decision: decision && { state: decision.state, label: headSeenBy(history, decision).head.label },
+      read: last && reviewedSide(history, last),
+      threads: threads.filter((thread) => thread.login === login).map((thread) => ({ thread, side: sides.get(thread.commit) }))
+    };
+  });
+}
+function statusAfterDismissals(status, logins) {
+  const reviewers = status.reviewers.map((reviewer) => {
+    const { login, decision } = reviewer;
+    return decision && logins.includes(login) ? { ...reviewer, decision: { ...decision, state: "dismissed" } } : reviewer;
+  });
+  return { ...status, reviewers };
+}
+
 // src/text/patch/split.ts
 function splitHunks(hunks) {
   const pieces = [];
@@ -27412,34 +29794,6 @@ function changeKey({ lines: lines2 }) {
   return lines2.filter((line) => !isContext(line)).join("\n");
 }
 
-// src/compare/verdict/patches/renamed-files.ts
-var MAX_PAIRS = 2500;
-var MIN_LIKENESS = 0.5;
-function renamedNewFiles(before, after) {
-  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
-  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
-  const afterLines = newAfter.map(distinctLines);
-  const pairs = newBefore.flatMap((file) => {
-    const lines2 = distinctLines(file);
-    return newAfter.map((other, index) => ({
-      files: [file, other],
-      shareOfLines: sameId(file.after?.id, other.after?.id) ? 1 : shareOfLines(lines2, afterLines[index])
-    }));
-  });
-  return pairs.filter((pair) => pair.shareOfLines >= MIN_LIKENESS).sort((a, b) => b.shareOfLines - a.shareOfLines).map(({ files }) => files);
-}
-function distinctLines({ hunks }) {
-  return new Set(hunks.flatMap(({ lines: lines2 }) => lines2));
-}
-function shareOfLines(first, second) {
-  const larger = Math.max(first.size, second.size, 1);
-  if (Math.min(first.size, second.size) < MIN_LIKENESS * larger) return 0;
-  return sum(first, (line) => Number(second.has(line))) / larger;
-}
-
-// src/compare/verdict/patches/same-content.ts
-var import_node_util2 = require("node:util");
-
 // src/text/patch/apply.ts
 function applyHunks(text2, hunks) {
   const before = splitLines(text2);
@@ -27463,220 +29817,16 @@ function mayHaveAdded(text2, { hunks }) {
   return added.slice(0, LINES_LOOKED_FOR).every((line) => text2.includes(withoutSign(line)));
 }
 
-// src/text/patch/alignment.ts
-var Alignment = class {
-  #source;
-  #target;
-  #edits;
-  constructor(source, target) {
-    this.#source = splitLines(source);
-    this.#target = target;
-    this.#edits = findEdits(this.#source, splitLines(target));
-  }
-  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
-  place({ at, removed }) {
-    if (at < 0 || at > this.#source.length) return void 0;
-    const [above, own] = [this.#follow(at - 1), this.#follow(at)];
-    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
-    const intact = removed.every((line, i) => {
-      const { survives, start } = this.#follow(at + i);
-      return survives && start === own.start + i && this.#source[at + i] === line;
-    });
-    return intact ? { first: own.start, last: own.start } : void 0;
-  }
-  /** The target with the source's hunks applied, if each change has exactly one place there. */
-  transplant(hunks) {
-    const moved = [];
-    for (const piece of splitHunks(hunks)) {
-      const place = this.place(changeOf(piece));
-      if (!place || place.first !== place.last) return void 0;
-      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
-    }
-    return applyHunks(this.#target, recountHunks(moved));
-  }
-  /**
-   * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
-   * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
-   */
-  #follow(line) {
-    let [passed, ahead] = [0, this.#edits.length];
-    while (passed < ahead) {
-      const middle = passed + ahead >>> 1;
-      if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
-      else ahead = middle;
-    }
-    const edit = passed ? this.#edits[passed - 1] : void 0;
-    if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
-    const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
-    return { survives: true, start, end: start + 1 };
-  }
-};
-var MAX_HUNKS_SEARCHED = 32;
-function haveOnePlace([first, second], texts) {
-  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
-  return first.every(({ heading, lines: lines2 }, index) => {
-    const other = second[index];
-    const isEqual = lines2.length === other.lines.length && lines2.every((line, at) => line === other.lines[at]);
-    if (!isEqual || heading !== other.heading) return false;
-    const expected = lines2.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
-    return texts.every((text2) => {
-      const at = text2.indexOf(expected);
-      return at >= 0 && !text2.includes(expected, at + 1);
-    });
-  });
+// src/compare/comparison.ts
+function hasNewCode(file) {
+  return !(file.conflicted && file.resolved);
 }
-
-// src/compare/verdict/patches/same-content.ts
-var samePosition = (a, b) => a.at === b.at;
-var anyPlace = () => true;
-async function compareContent(before, after, { readBlob, fromMail }) {
-  const byIds = decideByIds(before, after, fromMail);
-  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
-  if (!before.hunks.length || !after.hunks.length)
-    return { samePlace: samePosition, sameContent: (allShared) => allShared() };
-  const startOf = async (file) => file.before ? readBlob(file.before) : "";
-  const [source, target] = await Promise.all([startOf(before), startOf(after)]);
-  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
-  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
-    return { samePlace: anyPlace, sameContent: () => true };
-  return testsByAlignment([before.hunks, after.hunks], [source, target]);
+function namesOf({ path, fileFacts }) {
+  return [
+    path,
+    ...fileFacts.flatMap((fact) => fact.kind === "renamed" || fact.kind === "carried over" ? fact.from ?? [] : [])
+  ];
 }
-function haveSameBlob(before, after, end) {
-  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
-}
-function decideByIds(before, after, fromMail) {
-  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
-  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
-  if (before.binary || after.binary) {
-    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
-    return sameStart && sameResult && sameData;
-  }
-  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
-  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
-  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
-  return void 0;
-}
-function testsByAlignment([before, after], [source, target]) {
-  const alignment = new Alignment(source, target);
-  const giveSameText = () => {
-    try {
-      return alignment.transplant(before) === applyHunks(target, after);
-    } catch {
-      return false;
-    }
-  };
-  return {
-    samePlace: (a, b) => {
-      const place = alignment.place(a);
-      return !!place && place.first <= b.at && b.at <= place.last;
-    },
-    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
-    sameContent: (allShared) => allShared() || giveSameText()
-  };
-}
-function testsByText(before, after, fromMail) {
-  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared() };
-  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared() };
-  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail };
-}
-function cancelOut(first, second) {
-  if ((0, import_node_util2.isDeepStrictEqual)(first, second)) return true;
-  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
-}
-function samePlaceByText(a, b) {
-  const hasContext = a.above.length + a.below.length > 0;
-  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
-  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
-}
-function similarContext(a, b) {
-  const agreement = (first, second) => {
-    const compared2 = Math.min(3, first.length, second.length);
-    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
-  };
-  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
-  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
-  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
-  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
-  return sameNeighbour && sides.some((side2) => side2.equal === side2.compared) && 3 * equal >= 2 * compared;
-}
-
-// src/compare/verdict/patches/file-match.ts
-function matchContextOf({ before, after, workspace }, renames) {
-  const readBlob = async (file) => workspace?.objects.findText(file);
-  const commits = new Set(after.commits?.map(({ id }) => id));
-  return {
-    readBlob,
-    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)) : void 0,
-    renames,
-    fromMail: Boolean(before.mail ?? after.mail)
-  };
-}
-async function matchFiles(before, after, matchContext) {
-  const matches = [];
-  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
-    const alone = (file) => file && { file, pieces: once(() => splitHunks(file.hunks)), shared: () => /* @__PURE__ */ new Set() };
-    const path = pathOf(afterFiles ?? beforeFiles);
-    if (beforeFiles && afterFiles) matches.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
-    else matches.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
-  }
-  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-}
-function lineUp(before, after, renames) {
-  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
-  const pairs = [];
-  const pairOn = (keyOf2, beforeKeyOf = keyOf2) => {
-    const waiting = groupBy(afterFiles, keyOf2);
-    for (const file of beforeFiles) {
-      const match2 = waiting.get(beforeKeyOf(file))?.shift();
-      if (match2 && beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
-    }
-  };
-  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
-  pairOn(pathOf);
-  const origin = (file) => file.before?.path ?? pathOf(file);
-  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
-  for (const [file, match2] of renamedNewFiles([...beforeFiles], [...afterFiles]))
-    if (beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
-  for (const file of beforeFiles) pairs.push([file, void 0]);
-  for (const file of afterFiles) pairs.push([void 0, file]);
-  return pairs;
-}
-async function matchFile(before, after, matchContext) {
-  const pieces = [before, after].map(({ hunks }) => once(() => splitHunks(hunks)));
-  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
-  const shared = once(() => sharePieces(pieces[0](), pieces[1](), samePlace));
-  const allShared = () => shared().size === pieces[0]().length + pieces[1]().length;
-  return {
-    before: { file: before, pieces: pieces[0], shared },
-    after: { file: after, pieces: pieces[1], shared },
-    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
-  };
-}
-function sameFacts(before, after, renames) {
-  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
-  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
-  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
-}
-var MAX_RIVALS = 50;
-function sharePieces(before, after, samePlace) {
-  const shared = /* @__PURE__ */ new Set();
-  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
-  let last = -1;
-  for (const piece of before) {
-    const rivals = waiting.get(changeKey(piece));
-    if (!rivals) continue;
-    while (rivals[0] <= last) rivals.shift();
-    const change = changeOf(piece);
-    const index = rivals.slice(0, MAX_RIVALS).find((rival) => samePlace(change, changeOf(after[rival])));
-    if (index === void 0) continue;
-    shared.add(piece).add(after[index]);
-    last = index;
-  }
-  return shared;
-}
-
-// src/compare/commits/dual-diff.ts
-var import_node_util3 = require("node:util");
 
 // src/text/merge/line-map.ts
 var NONE = -1;
@@ -27812,7 +29962,7 @@ function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
 
 // src/text/merge/edited-lines.ts
 var MAX_COMBINATIONS = 4e4;
-var MIN_LIKENESS2 = 0.3;
+var MIN_LIKENESS = 0.3;
 var PUNCTUATION_WEIGHT = 0.25;
 function pairEditedLines(before, after, edits) {
   const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
@@ -27868,7 +30018,7 @@ function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
 }
 function mostAlike(candidates, scoreOf) {
   const scores = candidates.map(scoreOf);
-  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS2);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS);
   return candidates.filter((_, at) => scores[at] === best);
 }
 function weighWords(line) {
@@ -27958,10 +30108,10 @@ var OUTSIDE = -1;
 var TAB_WIDTH = 8;
 function findMisplacedLines(sides, merged) {
   const mergedTexts = merged.map(({ text: text2 }) => text2);
-  const mergedParents = parentsOf(mergedTexts);
+  const mergedParents = parentsOf2(mergedTexts);
   return EDITORS.flatMap((editor) => {
     const texts = sides[editor];
-    const parents = parentsOf(texts);
+    const parents = parentsOf2(texts);
     const bySource = new Map(merged.map((line) => [line.source[editor], line]));
     const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
     const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
@@ -27980,7 +30130,7 @@ function findMisplacedLines(sides, merged) {
 var CONTINUATION = /^\s*(\}\s*)?(else|elif|elsif|elseif|except|catch|rescue|finally)\b/;
 var FILLER = /^\s*([)\]}]|#(?!\[)|\/[/*])/;
 var startsStatement = (line) => !CONTINUATION.test(line) && !FILLER.test(line);
-function parentsOf(lines2) {
+function parentsOf2(lines2) {
   const open2 = [];
   return lines2.map((line, index) => {
     if (!line.trim()) return OUTSIDE;
@@ -28130,6 +30280,1747 @@ function matchRemovals(four, { sameReplacements, withBaseEdits }) {
   return removed;
 }
 
+// src/text/merge/both-kept.ts
+var MAX_WORDS = 2e4;
+function templatesOf(region, whole) {
+  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
+  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found2) => !!found2);
+  if (byLines.length) return byLines;
+  return readings.map(({ reading, pairs }) => {
+    const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
+    return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
+  }).filter((found2) => !!found2);
+}
+function matchTemplate(region, template, text2, start) {
+  const merged = [];
+  for (const choices of template) {
+    const from = start + merged.length;
+    const fits = ({ matches }, at) => from + at < text2.length && matches(text2[from + at]);
+    const chosen = choices.find((choice2) => choice2.every(fits));
+    if (!chosen) return void 0;
+    for (const [at, { source, changedBy }] of chosen.entries())
+      merged.push({ text: text2[from + at], source, changedBy });
+  }
+  const end = start + merged.length;
+  const below = dependentLines(region.own.concat(region.base), text2, end);
+  for (const [at, line] of below.entries())
+    merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
+  const sides = { own: region.own.concat(below), base: region.base.concat(below) };
+  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
+}
+function diffAgain({ ancestor, own, base }) {
+  const differ = new Differ();
+  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
+  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
+}
+function editedLinesOf(region) {
+  const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
+  return { own, base };
+}
+function templateOf(region, whole, pairs, mergeLine) {
+  const template = [];
+  const at = { ancestor: 0, own: 0, base: 0 };
+  for (const part of partsOf(region)) {
+    const orders = ordersFor(part, whole);
+    const isOneEditedLine = EDITORS.every(
+      (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
+    );
+    const matches = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
+    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf(part, editor, at, pairs))));
+    else if (matches) template.push([[{ matches, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
+    else return void 0;
+    for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
+  }
+  return template;
+}
+function linesOf(part, editor, at, pairs) {
+  const other = editor === "own" ? "base" : "own";
+  const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
+  const sidesAgree = areEqual(part.own, part.base);
+  return part[editor].map((text2, offset) => {
+    const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
+    const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
+    return {
+      matches: (line) => line === text2,
+      source: {
+        [editor]: at[editor] + offset,
+        [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
+      },
+      changedBy: sidesAgree ? changedBy : [editor]
+    };
+  });
+}
+function mergeWords(line) {
+  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
+  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
+  const words = diffAgain({ ancestor, own, base });
+  const places = partsOf(words).map(
+    (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
+  );
+  if (!places.every((choices) => choices !== void 0)) return void 0;
+  return (text2) => fitsWords(places, text2);
+}
+function fitsWords(places, line) {
+  let at = 0;
+  for (const choices of places) {
+    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
+    if (found2 === void 0) return false;
+    at += found2.length;
+  }
+  return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length);
+}
+function removesWhatMoved({ ancestor, edits }, whole) {
+  const [byOwn, byBase] = EDITORS.map(
+    (editor) => new Set(edits[editor].flatMap((edit) => ancestor.slice(edit.beforeStart, edit.beforeEnd)))
+  );
+  const byBoth = [...byOwn].filter((unit) => byBase.has(unit) && hasWord(unit));
+  if (!byBoth.length) return false;
+  const [inAncestor, ...inSides] = [whole.ancestor, whole.own, whole.base].map(unitsByText);
+  return byBoth.some((unit) => {
+    const timesIn = (units) => units.get(unit.trim())?.length ?? 0;
+    return inSides.filter((side2) => timesIn(side2) < timesIn(inAncestor)).length === 1;
+  });
+}
+var groupedUnits = /* @__PURE__ */ new WeakMap();
+function unitsByText(units) {
+  const grouped = groupedUnits.get(units) ?? groupBy(units, (unit) => unit.trim());
+  groupedUnits.set(units, grouped);
+  return grouped;
+}
+function ordersFor(part, whole) {
+  const { ancestor, own, base, edits } = part;
+  const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
+  if (removesWhatMoved(part, whole)) return void 0;
+  if (!edits.base.length || areEqual(own, base)) return [["own"]];
+  if (!edits.own.length) return [["base"]];
+  if (!ancestor.length)
+    return [
+      ["base", "own"],
+      ["own", "base"]
+    ];
+  return EDITORS.every(onlyRemoves) ? [[]] : void 0;
+}
+function areEqual(first, second) {
+  return first.length === second.length && first.every((unit, at) => unit === second[at]);
+}
+
+// src/text/merge/resolution.ts
+var MAX_DRIFT = 100;
+var isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
+function checkResolution(versions, after) {
+  const regions = regionsOf(versions);
+  const draft = expectedText(regions, () => void 0);
+  const guess = lineMapper(findEdits(draft.lines, after));
+  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region, versions)]));
+  const templates = (region) => known.get(region) ?? [];
+  let drift = 0;
+  const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
+    const next = regions.at(index + 1)?.ancestor.at(0);
+    const places = [start + drift, guess(draft.placed[index].start)];
+    const found2 = findResolution(regions[index], templates(regions[index]), after, places, next);
+    if (found2) drift = found2.start - start;
+    return found2?.lines;
+  });
+  const edits = findEdits(lines2, after);
+  const disturbed = disturbedBy(edits, placed);
+  const inAfter = lineMapper(edits);
+  const resolved = [];
+  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
+    const start = inAfter(each.start);
+    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
+      resolved.push({
+        ...each.region,
+        start,
+        end: start + each.end - each.start,
+        conflict: true,
+        ownIndexes: ownIndexesOf(each)
+      });
+    else disturbed.add(each);
+  }
+  const ownIndexes = placed.flatMap(
+    (each) => each.region.edits.base.length ? new Array(each.end - each.start).fill(void 0) : ownIndexesOf(each)
+  );
+  return {
+    resolved,
+    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
+  };
+}
+function expectedText(regions, resolve3) {
+  const lines2 = [];
+  let ownEnd = 0;
+  const placed = regions.map((region, index) => {
+    const start = lines2.length;
+    const settled = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
+    for (const line of settled ?? region.base.concat(region.own)) lines2.push(line);
+    ownEnd += region.own.length;
+    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled };
+  });
+  return { placed, lines: lines2 };
+}
+function ownIndexesOf({ region, ownStart }) {
+  return region.own.map((_, at) => ownStart + at);
+}
+function lineMapper(edits) {
+  let next = 0;
+  return (line) => {
+    while (next < edits.length && edits[next].beforeEnd <= line) next++;
+    const [passed, ahead] = [next ? edits[next - 1] : void 0, edits.at(next)];
+    if (ahead && ahead.beforeStart < line) return ahead.afterStart;
+    return passed ? line + passed.afterEnd - passed.beforeEnd : line;
+  };
+}
+function findResolution(region, templates, after, [exact, rough], next) {
+  const starts = [exact, rough];
+  for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
+  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
+    const matches = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines3) => !!lines3);
+    const lines2 = matches.find(({ length }) => after.at(start + length) === next) ?? matches.at(0);
+    if (lines2) return { start, lines: lines2 };
+  }
+  return void 0;
+}
+function disturbedBy(edits, placed) {
+  const disturbed = /* @__PURE__ */ new Set();
+  let first = 0;
+  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
+    while (first < edits.length && edits[first].beforeEnd < each.start) first++;
+    const hits = ({ beforeStart, beforeEnd }) => isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end;
+    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each);
+  }
+  return disturbed;
+}
+function rewrittenAround(placed, edits) {
+  const isVague = ({ region }) => !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord));
+  const isEdited = ({ start, end }) => edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd);
+  return placed.flatMap(
+    ({ open: open2 }, index) => (open2 ? [-1, 1] : []).flatMap((step) => {
+      const neighbours = [];
+      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at]);
+      const farthest = neighbours.findLastIndex(isEdited);
+      return farthest > 0 ? neighbours.slice(0, farthest + 1) : [];
+    })
+  );
+}
+function deviationsOf(edits, disturbed, expected, inOwn) {
+  const spans = [
+    ...edits.map((edit) => ({
+      start: edit.beforeStart,
+      end: edit.beforeEnd,
+      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
+      region: void 0
+    })),
+    ...disturbed.map((each) => ({ ...each, growth: 0 }))
+  ].sort((a, b) => a.start - b.start);
+  const deviations = [];
+  for (let next = 0, growth = 0; next < spans.length; ) {
+    const start = spans[next].start + growth;
+    const pieces = [];
+    let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
+    const copyUpTo = (line) => {
+      const lines2 = expected.slice(copied, line);
+      pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
+    };
+    for (; next < spans.length && spans[next].start <= end; next++) {
+      const span = spans[next];
+      end = Math.max(end, span.end);
+      growth += span.growth;
+      if (!span.region) continue;
+      copyUpTo(span.start);
+      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
+      copied = span.end;
+      conflict ||= isConflict(span.region);
+    }
+    copyUpTo(end);
+    const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
+    const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
+    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
+    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
+  }
+  return deviations;
+}
+
+// src/compare/conflicts/neighbours.ts
+var OLD_LINE = `${GONE_FROM_BOTH}-`;
+var PASSED_OVER = [
+  ["++", " -", OLD_LINE],
+  ["++", " -", OLD_LINE, "+-", "--"]
+];
+function runsOf(lines2, inOwn, own) {
+  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
+  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
+  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
+  return firsts.map((first, index) => {
+    const last = lasts[index];
+    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
+    const isLost = !isInLaterFile(lines2[first]);
+    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
+    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf2));
+    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
+      const read2 = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf2(line);
+      return nearestWords(lines2, at, step, read2) === nearestWords(own, ownAt, step, (line) => line);
+    });
+    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
+  });
+}
+function textOf2(dualLine) {
+  return withoutSign(withoutSign(dualLine));
+}
+function nearestWords(lines2, from, step, read2) {
+  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
+    if (hasWord(read2(lines2[at]))) return onlyWords(read2(lines2[at]));
+  return "";
+}
+
+// src/compare/conflicts/conflict-hunks.ts
+var MIN_ROUTINE_LINES = 10;
+var CONFLICT_CONTEXT = 2;
+function conflictHunks(texts, { deviations, resolved }, context3 = CONFLICT_CONTEXT) {
+  const isResolved = new Set(resolved);
+  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
+    (stretch) => diffStretch(
+      stretch,
+      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
+      texts
+    )
+  );
+  const hunksFor = (wantsResolved) => hunksOf(
+    texts,
+    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
+    context3
+  );
+  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
+  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
+  const hunks = hunksFor(false).map(
+    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
+  );
+  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
+}
+function decisionOn(stretch, texts) {
+  const after = texts.after.slice(stretch.start, stretch.end);
+  if (!stretch.conflict && !texts.asInBase) return {};
+  const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
+  const { ancestor, own } = texts.asInBase ? texts : stretch;
+  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
+    return { conflict: true, took, routine: "given up" };
+  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
+  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
+}
+function sizeOfPatch(before, after) {
+  return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
+}
+function isOnlyIndented(stretch, after) {
+  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
+  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
+  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
+    (lines2) => lines2.map(withoutLayout)
+  );
+  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
+}
+function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
+  const { took, routine, conflict } = decision;
+  const isResolved = routine === "resolved";
+  const withBaseEdits = conflict && (took ?? "mixed");
+  const later = after.slice(start, end);
+  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
+  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
+    checkPlacement: !isResolved && took !== "own",
+    withBaseEdits
+  });
+  const showsNothing = !isResolved && !lines2.some(dualDirection);
+  const inPatch = (line) => innerSign(line) !== " ";
+  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
+  const rows = lines2.map((line, at) => ({
+    line,
+    ownLine: ownIndexes[inOwn[at]],
+    isShown: isResolved || ends.includes(at)
+  }));
+  return {
+    start,
+    end,
+    decision: { ...decision, displaced: hasDisplaced || void 0 },
+    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
+    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
+  };
+}
+function asContext(stretch) {
+  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
+  return {
+    ...stretch,
+    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
+  };
+}
+function hunksOf(texts, stretches, context3) {
+  const decisions = stretches.map(({ decision }) => decision);
+  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
+  const runs = runsOf(lines2, inOwn, texts.own);
+  for (const { first, last, isLost, isInPlace } of runs)
+    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
+  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
+  for (const [at, line] of lines2.entries()) {
+    const stretch = stretchAt[at];
+    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
+    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
+  }
+  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
+  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
+  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
+  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
+  const later = cutIntoHunks(
+    texts.path,
+    kept.map((at) => lines2[at]),
+    1,
+    context3,
+    matters
+  ).map(({ hunk, start, end }) => ({
+    hunk,
+    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
+  }));
+  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
+  return [...earlierHunks(texts, lost, context3), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
+}
+function dualFile(after, stretches) {
+  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
+  const { lines: lines2, stretchAt, inOwn, shown } = file;
+  let copied = 0;
+  const copyUpTo = (end) => {
+    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
+  };
+  for (const [index, { start, end, rows }] of stretches.entries()) {
+    copyUpTo(start);
+    for (const { line, ownLine, isShown } of rows) {
+      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
+      if (isShown) shown.add(lines2.length);
+      stretchAt[lines2.length] = index;
+      lines2.push(line);
+    }
+    copied = end;
+  }
+  copyUpTo(after.length);
+  return file;
+}
+function earlierHunks({ path, ancestor, own }, lost, context3) {
+  if (!lost.size) return [];
+  const lines2 = [];
+  const ownLineAt = [];
+  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
+  let ownLine = 0;
+  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
+    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
+    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
+  });
+  return cutIntoHunks(path, lines2, 1, context3).map(({ hunk, start, end }) => ({
+    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
+    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
+  }));
+}
+function jointDecision(decisions) {
+  const conflicts = decisions.filter(({ conflict }) => conflict);
+  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
+  if (!conflicts.length) return {};
+  return {
+    conflict: true,
+    took: agreed(conflicts.map(({ took }) => took)),
+    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
+    routine: agreed(decisions.map(({ routine }) => routine))
+  };
+}
+
+// src/compare/threads.ts
+async function followThread({ path: oldPath, lines: lines2 }, { comparison, baseRenames, pathsAtTip }, readFile2) {
+  if (comparison.doubts.length || !comparison.netDiff) return { state: "cannot tell", now: { path: oldPath } };
+  const replayedPath = baseRenames?.get(oldPath) ?? oldPath;
+  const files = comparison.netDiff;
+  const file = files.find((each) => namesOf(each).slice(1).includes(replayedPath)) ?? files.find((each) => each.path === replayedPath || each.path === oldPath);
+  const path = file?.path ?? replayedPath;
+  const byFile = { state: file ? "changed" : "untouched", now: { path } };
+  if (!lines2) return byFile;
+  const [earlier, later] = await Promise.all([readFile2("before", oldPath), readFile2("after", path)]);
+  if (!earlier || !later || file && !later.length) return byFile;
+  if (lines2.last > earlier.length || !later.length) return { state: "cannot tell", now: { path } };
+  const placeOf = ({ first }) => ({ path, line: Math.min(first, later.length) });
+  if (!file || file.conflicted || pathsAtTip?.includes(path)) {
+    const range2 = follow(lines2, earlier, later);
+    if (!file?.conflicted || pathsAtTip?.includes(path)) return { ...byFile, now: placeOf(range2) };
+    return { ...inConflictedFile(file, [lines2, range2]), now: placeOf(range2) };
+  }
+  const replayed = splitLines(applyHunks(later.join(""), reverseHunks(file.hunks)));
+  const range = follow(lines2, earlier, replayed);
+  const hunks = file.hunks.filter(({ beforeStart, beforeCount }) => overlaps(range, beforeStart, beforeCount));
+  const now = placeOf(follow(range, replayed, later));
+  return hunks.length ? { state: "changed", now, change: { ...file, hunks } } : { state: "untouched", now };
+}
+function inConflictedFile(file, ranges) {
+  const margin = DEFAULT_CONTEXT - CONFLICT_CONTEXT;
+  const [earlier, later] = ranges.map(({ first, last }) => ({ first: first - margin, last: last + margin }));
+  const isAtThread = (hunk) => {
+    const lines2 = workingLines(hunk);
+    if (hunk.earlierLine)
+      return overlaps(earlier, hunk.earlierLine, lines2.filter((line) => innerSign(line) !== "-").length);
+    return hunk.line !== null && overlaps(later, hunk.line, lines2.filter(isInLaterFile).length);
+  };
+  const hunks = [...file.hunks, ...file.resolvedHunks ?? []].filter(isAtThread);
+  if (hunks.length) return { state: "changed", change: { ...file, hunks, resolvedHunks: [], fileFacts: [] } };
+  const isAboutWholeFile = file.asInBase || file.fileFacts.length > 0 && !file.resolved;
+  return { state: isAboutWholeFile ? "changed" : "untouched" };
+}
+function overlaps({ first, last }, start, count3) {
+  return first < start + Math.max(count3, 1) && start <= last;
+}
+function follow(range, from, to) {
+  const edits = findEdits(from, to);
+  const ends = [range.first, range.last].map((line) => {
+    const edit = edits.findLast(({ beforeStart }) => beforeStart < line);
+    if (edit && line <= edit.beforeEnd) {
+      const nearest = Math.min(edit.afterStart + line - edit.beforeStart, Math.max(edit.afterEnd, edit.afterStart + 1));
+      const isOneForOne = edit.afterEnd - edit.afterStart === edit.beforeEnd - edit.beforeStart;
+      return isOneForOne ? { first: nearest, last: nearest } : { first: edit.afterStart + 1, last: Math.max(edit.afterEnd, nearest) };
+    }
+    const moved = line + (edit ? edit.afterEnd - edit.beforeEnd : 0);
+    return { first: moved, last: moved };
+  });
+  return { first: ends[0].first, last: ends[1].last };
+}
+
+// src/git/text-files.ts
+var BINARY_PROBE_BYTES = 8e3;
+var MAX_TEXT_BYTES = 32 * 2 ** 20;
+function isRegular(file) {
+  return !file || file.mode.startsWith("100");
+}
+async function readLines({ objects }, file) {
+  if (!file) return [];
+  if (!isRegular(file)) return void 0;
+  const { data } = await objects.read(file.id);
+  const isText2 = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
+  return isText2 ? splitLines(decodeText(data)) : void 0;
+}
+
+// src/pull/versions.ts
+function versionsOf(history) {
+  const reviews = groupBy(peerReviews(history), (review) => headSeenBy(history, review).head.label);
+  return headsOf(history).map(({ id, label, point, pushedBy }) => ({
+    id,
+    label,
+    madeBy: pushedBy ? pushedBy.forced ? "force-push" : "push" : point === 0 ? "opened" : "first on record",
+    reviewers: unique((reviews.get(label) ?? []).map(({ login }) => login))
+  }));
+}
+
+// src/remote/status.ts
+function statusPairs(history, threads = []) {
+  const current = afterSide(history, currentHead(history));
+  const sides = reviewersOf(history, threads).flatMap((reviewer) => [
+    reviewer.read,
+    ...reviewer.threads.map(({ side: side2 }) => side2)
+  ]);
+  return unique(sides).flatMap((side2) => side2 ? [[side2, current]] : []);
+}
+async function threadsOf({ forge, log: log2 }, history) {
+  try {
+    return history.reviews.length ? await forge.readThreads(history) : [];
+  } catch (error2) {
+    if (!(error2 instanceof ForgeError)) throw error2;
+    log2.warning(`The threads could not be read: ${error2.message}`);
+    return void 0;
+  }
+}
+async function readStatus(history, threads, comparer, show) {
+  const current = afterSide(history, currentHead(history));
+  const compareWithCurrent = memoized(async (side2) => {
+    const result = await comparer?.compare([side2, current]);
+    return result && !("cause" in result) ? result : void 0;
+  });
+  const fateOf = async (thread, side2) => {
+    const compared = await compareWithCurrent(side2);
+    if (!compared || !comparer) return { state: "cannot tell", now: { path: thread.path } };
+    const workspace = await comparer.workspace(compared.after);
+    return followThread(
+      thread,
+      compared,
+      async (role, path) => readLines(workspace, (await filesAt(workspace.objects, compared[role].head, [path])).get(path))
+    );
+  };
+  const reviewers = [];
+  for (const reviewer of reviewersOf(history, threads ?? [])) {
+    const compared = reviewer.read && await compareWithCurrent(reviewer.read);
+    const fates = [];
+    for (const { thread, side: side2 } of reviewer.threads) fates.push({ ...thread, ...await fateOf(thread, side2) });
+    reviewers.push({ ...reviewer, comparison: compared && show(compared), threads: fates });
+  }
+  const unread = history.eventRecord === "failed" ? "reviews" : threads ? void 0 : "threads";
+  return { label: current.name, reviewers, versions: versionsOf(history), unread };
+}
+
+// src/pull/approvals.ts
+function approvalsOf(history) {
+  const opinions = history.reviews.filter(({ state }) => state !== "commented");
+  const latest = [...new Map(opinions.map((review) => [review.login, review])).values()];
+  const current = afterSide(history, currentHead(history));
+  return latest.filter(({ state }) => state === "approved").map((review) => ({ review, pair: [reviewedSide(history, review), current] }));
+}
+
+// src/compare/verdict/verdict.ts
+function judge({ netDiff, samePatches = false, entries: entries2, doubts }) {
+  if (doubts.length) return { verdict: "changed", resolvedOnly: false };
+  if (netDiff?.length) return { verdict: "changed", resolvedOnly: !netDiff.some(hasNewCode) };
+  const isSame2 = netDiff !== null || samePatches;
+  return { verdict: isSame2 ? whatBecameOfCommits(entries2) : "changed", resolvedOnly: false };
+}
+function whatBecameOfCommits(entries2) {
+  const inPlace = entries2.every(
+    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
+  );
+  if (!inPlace) return "reorganized";
+  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
+}
+function withDoubts(comparison, more) {
+  const doubts = unique([...comparison.doubts, ...more]);
+  return doubts.length ? { ...comparison, ...judge({ ...comparison, doubts }), doubts } : comparison;
+}
+function changeLevelOf({ verdict, resolvedOnly }) {
+  if (verdict !== "changed") return "same";
+  return resolvedOnly ? "resolved" : "changed";
+}
+function keepsApproval(comparison, trustResolutions) {
+  const level = changeLevelOf(comparison);
+  return level === "same" || level === "resolved" && trustResolutions;
+}
+
+// src/git/conflicts.ts
+var KINDS = {
+  "CONFLICT (contents)": "lines",
+  "CONFLICT (directory rename suggested)": "folder"
+};
+function parseConflicts(fields, sides) {
+  const movedAside = new RegExp(`~(${sides.join("|")})$`);
+  const ownName = (place) => place.replace(movedAside, "");
+  const stagesEnd = fields.indexOf("");
+  const staged = fields.slice(0, stagesEnd).map((field) => {
+    const [mode, id, stage] = field.split(/[ \t]/, 3);
+    const place = field.slice(field.indexOf("	") + 1);
+    return { mode, id, stage: Number(stage), place, path: ownName(place) };
+  });
+  const notices = [];
+  for (let at = stagesEnd + 1; Number(fields[at]) > 0; at += Number(fields[at]) + 3) {
+    const typeAt = at + 1 + Number(fields[at]);
+    const [paths, type] = [fields.slice(at + 1, typeAt).map(ownName), fields[typeAt]];
+    const isOfNewFile = sides.some((side2) => fields[typeAt + 1].includes(` added in ${side2} inside`));
+    if (type.startsWith("CONFLICT")) notices.push({ kind: KINDS[type] ?? "other", paths, isOfNewFile });
+  }
+  const conflicts = connected(notices, staged).map(conflictOf);
+  return conflicts.length ? conflicts : [{ kinds: ["other"], paths: ["."], places: [] }];
+}
+function connected(notices, staged) {
+  const groupOf = /* @__PURE__ */ new Map();
+  for (const notice2 of notices) {
+    const joined2 = unique(notice2.paths.flatMap((path) => groupOf.get(path) ?? []));
+    const group = { notices: [...joined2.flatMap((each) => each.notices), notice2], staged: [] };
+    for (const path of group.notices.flatMap(({ paths }) => paths)) groupOf.set(path, group);
+  }
+  for (const file of staged) {
+    const group = groupOf.get(file.path) ?? { notices: [{ kind: "other", paths: [file.path] }], staged: [] };
+    groupOf.set(file.path, group);
+    group.staged.push(file);
+  }
+  return unique(groupOf.values());
+}
+function conflictOf({ notices, staged }) {
+  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
+  const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice2) => notice2.paths));
+  return {
+    kinds: unique(notices.map(({ kind }) => kind)),
+    paths,
+    places: unique(staged.map(({ place }) => place)),
+    unmoved: notices.find(({ kind }) => kind === "folder")?.paths.find((path) => !paths.includes(path)),
+    isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
+    ancestor,
+    base,
+    own
+  };
+}
+
+// src/git/replay.ts
+var replays = /* @__PURE__ */ new WeakMap();
+function replay(workspace, change, onto) {
+  const known = replays.get(workspace) ?? /* @__PURE__ */ new Map();
+  const key = `${change.forkPoints ?? change.start} ${change.head} ${onto}`;
+  const result = known.get(key) ?? replayWith(workspace, change, onto);
+  replays.set(workspace, known.set(key, result));
+  result.catch(() => known.delete(key));
+  return result;
+}
+async function hasChange(workspace, holder, change) {
+  const { tree, conflicts } = await replay(workspace, change, holder);
+  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own;
+}
+async function replayWith(workspace, { start, head, forkPoints }, onto) {
+  if (start === onto) return { tree: head, conflicts: [] };
+  if (forkPoints) {
+    const standIn = await commitTree(workspace, await treeOf(workspace.objects, onto), "onto", ...forkPoints);
+    return merge2(workspace, [standIn, head]);
+  }
+  const trees = await allInOrder([start, onto, head].map((end) => treeOf(workspace.objects, end)));
+  const root = await commitTree(workspace, trees[0], "base");
+  const sides = [
+    await commitTree(workspace, trees[1], "onto", root),
+    await commitTree(workspace, trees[2], "own", root)
+  ];
+  return merge2(workspace, sides);
+}
+async function mergeAll(workspace, [first, ...others]) {
+  let merged = first;
+  for (const other of others)
+    merged = await commitTree(workspace, (await merge2(workspace, [merged, other])).tree, "merge", merged, other);
+  return merged;
+}
+async function treesOf(workspace, forkPoints, head) {
+  if (forkPoints.length > 1) return { start: await mergeAll(workspace, forkPoints), head, forkPoints };
+  return { start: forkPoints.at(0) ?? emptyTreeLike(head), head };
+}
+async function merge2({ git }, sides) {
+  const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
+  const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
+  const [tree, ...fields] = decodeText(stdout).split("\0");
+  return { tree, conflicts: status ? parseConflicts(fields, sides) : [] };
+}
+
+// src/pull/own-pushes.ts
+function updatesToCheck(record, review) {
+  const reviews = record.reviews.filter(({ login }) => !sameLogin(login, review.login));
+  const { history, creator } = fromCreation({ ...record, reviews });
+  const seen = headSeenBy(record, review);
+  const seenAt = headsOf(record).findIndex(({ id, pushedBy }) => id === seen.head.id && pushedBy === seen.head.pushedBy);
+  if (seenAt < 0) return [{ suspect: "unknown", looks: [] }];
+  const firstUnseenPush = seenAt + history.pushes.length - record.pushes.length;
+  const steps = [
+    ...history.pushes.map(
+      ({ by, time }, index) => ({
+        by,
+        time,
+        isAfterApproval: index >= firstUnseenPush,
+        pushes: [index, index]
+      })
+    ),
+    ...history.retargets.map(
+      (retarget) => ({
+        ...retarget,
+        isAfterApproval: retarget.time > seen.time,
+        look: pairOfRetarget(history, headAt(history, retarget.time), retarget)
+      })
+    ),
+    ...history.baseRewrites.filter(({ by }) => sameLogin(review.login, by?.login)).map(
+      ({ by, time }) => ({
+        by,
+        time,
+        isAfterApproval: time > seen.time,
+        look: lookAtRewrite(history, time)
+      })
+    )
+  ].sort((a, b) => a.time - b.time);
+  const suspicionOf = (by) => {
+    if (!by) return "unknown";
+    return sameLogin(by.login, review.login) ? "reviewer" : void 0;
+  };
+  const canDecide = ({ by, isAfterApproval }) => !!suspicionOf(by) || !(by?.byBot || isAfterApproval);
+  const updates = [
+    { suspect: suspicionOf(creator), looks: [] },
+    ...joinPushes(steps).filter(canDecide).map((step) => ({ suspect: suspicionOf(step.by), looks: looksAt(history, step) }))
+  ];
+  const oldestSuspect = updates.findIndex(({ suspect }) => suspect);
+  return oldestSuspect < 0 ? [] : updates.slice(oldestSuspect).reverse();
+}
+async function findOwnPush(updates, levelOf) {
+  for (const { suspect, looks } of updates) {
+    const levels = looks.length ? [] : ["changed"];
+    for (const look of looks) levels.push(await levelOf(look));
+    if (suspect && levels.some((level) => level !== "same")) return suspect;
+    if (!suspect && levels.every((level) => level === "changed")) return void 0;
+  }
+  return void 0;
+}
+function fromCreation(history) {
+  const { pull, pushes, beforeOpening = [] } = history;
+  const firstHead = pushes.at(0)?.before ?? pull.head;
+  if (beforeOpening.at(-1)?.after !== firstHead) return { history };
+  const [oldest] = beforeOpening;
+  const earlier = beforeOpening.filter(({ before }) => before).map((push) => ({ ...push, earliest: push.time }));
+  return {
+    history: { ...history, pull: { ...pull, opened: oldest.time }, pushes: [...earlier, ...pushes] },
+    creator: oldest.before ? void 0 : oldest.by
+  };
+}
+function joinPushes(steps) {
+  const joined2 = [];
+  for (const step of steps) {
+    const last = joined2.at(-1);
+    const isSameRun = last?.by?.login === step.by?.login && last?.isAfterApproval === step.isAfterApproval;
+    if (isSameRun && last.pushes && step.pushes)
+      joined2[joined2.length - 1] = { ...step, pushes: [last.pushes[0], step.pushes[1]] };
+    else joined2.push(step);
+  }
+  return joined2;
+}
+function looksAt(history, { pushes, look }) {
+  if (!pushes) return look ? [look] : [];
+  const before = beforeSide(history, endsOfPush(history, pushes[0])[0]);
+  const after = unreviewedSide(history, endsOfPush(history, pushes[1])[1]);
+  const { baseline } = afterSide(history, currentHead(history));
+  return [
+    [before, after],
+    [
+      { ...before, baseline },
+      { ...after, baseline }
+    ]
+  ];
+}
+function lookAtRewrite(history, time) {
+  const head = currentHead(history);
+  return [unreviewedSide(history, { ...head, start: time }), afterSide(history, head)];
+}
+
+// src/remote/approvals.ts
+async function judgeApproval(history, comparer, approval, rules) {
+  const result = withApprovalDoubt(await comparer.compare(approval.pair));
+  if ("cause" in result) return { ...approval, result, state: "stale" };
+  const byCode = await judgeCode(comparer, approval, result, rules);
+  if (byCode.state === "stale" || rules.trustOwnPushes) return { ...approval, result, ...byCode };
+  const updates = updatesToCheck(history, approval.review);
+  await comparer.prefetch(updates.flatMap(({ looks }) => looks));
+  const ownPush = await findOwnPush(updates, async (pair) => {
+    const look = await comparer.compare(pair);
+    return "cause" in look || look.comparison.doubts.length ? void 0 : changeLevelOf(look.comparison);
+  });
+  return { ...approval, result, ...ownPush ? { state: "stale", ownPush } : byCode };
+}
+async function judgeCode(comparer, { review, pair }, result, { trustResolutions, askOwners, mayWait }) {
+  const { comparison } = result;
+  if (keepsApproval(comparison, trustResolutions)) return { state: "stands" };
+  const files = (comparison.netDiff ?? []).filter((file) => hasNewCode(file) || !trustResolutions);
+  const owners = comparison.doubts.length ? void 0 : await askOwners?.(review.login, result, files);
+  if (owners?.outlives) return { state: "stands by owner" };
+  const waits = mayWait && !comparison.doubts.length && await awaitsRestack(comparer, pair, result);
+  return { state: waits ? "waits" : "stale", ownPaths: owners?.ownPaths };
+}
+function withApprovalDoubt(result) {
+  if ("cause" in result || result.before.tipOnRecord) return result;
+  return { ...result, comparison: withDoubts(result.comparison, ["unrecorded tip"]) };
+}
+async function awaitsRestack(comparer, pair, result) {
+  const isSameHeadOnNewTarget = result.before.head === result.after.head && result.before.branch !== result.after.branch;
+  if (!isSameHeadOnNewTarget) return false;
+  return comparer.withSides(
+    pair,
+    {},
+    async ({ workspace, after: { trees, tip } }) => workspace && trees && tip ? (await replay(workspace, trees, tip)).conflicts.length > 0 : false
+  );
+}
+
+// src/pull/codeowners.ts
+var OWNER = /^(@[\w-]+(\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/;
+var MAX_STEPS = 1e8;
+function findUnclearLine(text2) {
+  return text2.split("\n").findIndex((line) => /^[^#]*[^\s#]#/.test(line)) + 1 || void 0;
+}
+function parseCodeowners(text2) {
+  const rules = text2.replace(/^\ufeff/, "").split("\n").flatMap((line) => parseRule(line) ?? []);
+  let steps = 0;
+  const fits = (pattern, items, star, fitsOne) => {
+    let [part, item, lastStar, itemAtStar] = [0, 0, -1, 0];
+    while (item < items.length && steps++ < MAX_STEPS) {
+      if (pattern[part] === star) [lastStar, itemAtStar] = [part++, item];
+      else if (part < pattern.length && fitsOne(pattern[part], items[item])) [part, item] = [part + 1, item + 1];
+      else if (lastStar >= 0) [part, item] = [lastStar + 1, ++itemAtStar];
+      else return false;
+    }
+    while (pattern[part] === star) part++;
+    return part === pattern.length;
+  };
+  const fitsName = (segment, name) => fits(segment, name, "*", (wanted, letter) => wanted === "?" || wanted === letter);
+  return memoized((path) => {
+    const names = path.split("/");
+    const rule = rules.findLast(({ segments }) => steps < MAX_STEPS && fits(segments, names, "**", fitsName));
+    return rule && steps < MAX_STEPS ? rule.owners : [];
+  });
+}
+function parseRule(line) {
+  const [pattern, ...owners] = line.split("#", 1)[0].trim().split(/(?<!\\)\s+/);
+  if (!pattern || !owners.every((owner) => OWNER.test(owner))) return void 0;
+  const names = pattern.replace(/\\(.)/g, "$1").split("/").filter(Boolean);
+  const isAnchored = pattern.startsWith("/") || names.length > 1;
+  const start = isAnchored ? names : ["**", ...names];
+  if (pattern.endsWith("/") || names.at(-1) === "**") return { segments: [...start, "*", "**"], owners };
+  return { segments: names.at(-1) === "*" ? start : [...start, "**"], owners };
+}
+
+// src/pull/owners.ts
+function isTeam(owner) {
+  return owner.startsWith("@") && owner.includes("/");
+}
+function loginsOf({ teams }, owner) {
+  if (isTeam(owner)) return teams.get(owner);
+  return owner.startsWith("@") ? [owner.slice(1)] : void 0;
+}
+function isKnownOwner(ownership, login, path) {
+  return ownership.ownersOf(path).some((owner) => loginsOf(ownership, owner)?.some((each) => sameLogin(each, login)));
+}
+function outlivesChange(ownership, { approver, author, approved, current, differing }) {
+  const stillChanged = new Set(current);
+  const isLeftToOthers = (path) => {
+    const groups = ownership.ownersOf(path).map((owner) => loginsOf(ownership, owner));
+    if (!groups.every((logins2) => logins2 !== void 0)) return false;
+    const logins = groups.flat();
+    return logins.some((login) => !sameLogin(login, author)) && !logins.some((login) => sameLogin(login, approver));
+  };
+  const goToOthers = differing.every((path) => stillChanged.has(path) && isLeftToOthers(path));
+  return goToOthers && approved.some((path) => isKnownOwner(ownership, approver, path));
+}
+
+// src/remote/owners.ts
+function ownersAsker(remote, tools, comparer) {
+  const membersOf = memoized((team) => readTeam(remote, tools, team));
+  let codeowners;
+  return async (approver, sides, files) => {
+    const { after } = sides;
+    const tip = comparer.pull?.history.pull.trunk ?? after.tip;
+    const workspace = await comparer.workspace({ ...after, head: tip, tip, forkPoint: tip, length: 0 });
+    const read2 = (task) => remote.retrier.run(task, whileFetching);
+    codeowners ??= read2(() => readCodeowners(remote, tools, workspace, tip));
+    const ownersOf = await codeowners;
+    if (!ownersOf) return { outlives: false, ownPaths: [] };
+    const { approved, current, differing } = await read2(() => readPaths(workspace, sides, files));
+    const teams = /* @__PURE__ */ new Map();
+    for (const team of unique([...approved, ...differing].flatMap((path) => ownersOf(path))).filter(isTeam)) {
+      const members = await membersOf(team);
+      if (members) teams.set(team, members);
+    }
+    const ownership = { ownersOf, teams };
+    const hasAllPaths = !files.some((file) => file.conflicted && file.fileFacts.length);
+    const change = { approver, author: comparer.pull?.history.pull.author, approved, current, differing };
+    return {
+      outlives: hasAllPaths && outlivesChange(ownership, change),
+      ownPaths: differing.filter((path) => isKnownOwner(ownership, approver, path))
+    };
+  };
+}
+async function readPaths(workspace, { before, after, comparison }, files) {
+  const between = async (from, to) => (await changedFiles(workspace.git, from, to)).map(({ path }) => path);
+  const merge3 = ({ forkPoint, head }) => replay(workspace, { start: forkPoint, head }, after.tip);
+  const [earlier, later] = await allInOrder([merge3(before), merge3(after)]);
+  const [approved, current, differingAtTip] = await allInOrder([
+    between(before.forkPoint, before.head),
+    between(after.forkPoint, after.head),
+    between(earlier.tree, later.tree)
+  ]);
+  const judged = /* @__PURE__ */ new Set([
+    ...(comparison.netDiff ?? []).flatMap(namesOf),
+    ...later.conflicts.flatMap(({ paths }) => paths)
+  ]);
+  const namesInPull = /* @__PURE__ */ new Set([...approved, ...current]);
+  const namesAtTip = differingAtTip.filter((path) => !(judged.has(path) && namesInPull.has(path)));
+  return {
+    approved,
+    current: [...current, ...namesAtTip],
+    differing: unique([...files.flatMap(namesOf), ...namesAtTip])
+  };
+}
+async function readCodeowners({ log: log2 }, tools, { objects }, tip) {
+  const giveUp2 = (why) => void log2.warning(`approvals-by-owner keeps no approval, because ${why}`);
+  const { paths, maxBytes } = tools.codeowners;
+  const files = await filesAt(objects, tip, paths);
+  const file = paths.flatMap((path) => files.get(path) ?? []).at(0);
+  if (!file || !isRegular(file)) return giveUp2(`the base has no CODEOWNERS file. Add one of ${paths.join(", ")}.`);
+  const { data } = await objects.read(file.id);
+  if (data.length >= maxBytes) return giveUp2(`${file.path} is so large that the server ignores it. Shorten it.`);
+  const text2 = decodeText(data);
+  const unclear = findUnclearLine(text2);
+  if (unclear)
+    return giveUp2(
+      `${file.path} has a # inside a word on line ${unclear}, which may or may not start a comment. Write ? in its place.`
+    );
+  try {
+    const errors = await tools.codeownersErrors(tip);
+    if (errors.length) return giveUp2(`${file.path} has errors on the base (${errors[0]}). Fix them there.`);
+  } catch (error2) {
+    if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
+    return giveUp2(`the server did not say whether ${file.path} has errors: ${error2.message}`);
+  }
+  return parseCodeowners(text2);
+}
+async function readTeam({ log: log2 }, tools, team) {
+  try {
+    return await tools.teamMembers(team);
+  } catch (error2) {
+    if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
+    return void log2.warning(
+      `The team ${team} could not be read (${error2.reason}), so a change to its files ends every approval. The workflow's own token cannot read teams. Pass the token of an app with members: read.`
+    );
+  }
+}
+
+// src/report/view/phrases.ts
+var MAX_PATHS_NAMED = 10;
+function spell(phrase, quote = visible) {
+  const strong = (words) => quote === visible ? words : `<b>${words}</b>`;
+  return phrase.map((part) => typeof part === "string" ? part : "quoted" in part ? quote(part.quoted) : strong(part.strong)).join("");
+}
+function count2(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function shortId(id) {
+  return id.slice(0, 7);
+}
+function lineCounts({ added, removed }) {
+  return added + removed ? `+${added} \u2212${removed}` : "";
+}
+function pathList(paths) {
+  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const more = paths.length - MAX_PATHS_NAMED;
+  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+function capitalized(words) {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+function nameList(logins) {
+  return logins.flatMap((login, at) => [at ? at < logins.length - 1 ? ", " : " and " : "", { quoted: login }]);
+}
+
+// src/series/series.ts
+function subjectLength(message) {
+  return message.includes("") ? message.indexOf("") : message.length;
+}
+function subjectOf({ message }) {
+  return message.slice(0, subjectLength(message)).join(" ");
+}
+function changeIdIn(message) {
+  return message.findLast((line) => /^Change-Id:\s*\S/i.test(line))?.replace(/^Change-Id:\s*/i, "");
+}
+function tidyMessage(lines2) {
+  const trimmed2 = lines2.map((line) => {
+    let end = line.length;
+    while (end && " 	\r\n".includes(line[end - 1])) end--;
+    return line.slice(0, end);
+  });
+  return trimmed2.slice(trimmed2.findIndex(Boolean), trimmed2.findLastIndex(Boolean) + 1);
+}
+
+// src/compare/backport/originals.ts
+var IDS = /\b[0-9a-f]{7,64}\b/gi;
+var NUMBERS = /#(\d+)\b/g;
+var MIN_ID_LENGTH = 7;
+var SOURCE_LINE = /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i;
+var REVERT_LINE = /\brevert/i;
+var FIXES_LINE = /^Fixes:/i;
+function pullNumberIn(subject) {
+  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
+  return merged || squashed ? Number(merged ?? squashed) : void 0;
+}
+function idsIn(lines2) {
+  return lines2.flatMap((line) => line.toLowerCase().match(IDS) ?? []);
+}
+function isSourceLine(line) {
+  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line);
+}
+function subjectKey(subject) {
+  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, "").replace(/( ?\(#\d+\))+$/, "");
+  return words.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+}
+var OriginalFinder = class {
+  #commits;
+  #order;
+  #byShortId = /* @__PURE__ */ new Map();
+  #byNumber = /* @__PURE__ */ new Map();
+  #bySubject = /* @__PURE__ */ new Map();
+  constructor(commits) {
+    this.#commits = commits;
+    this.#order = new Map(commits.map((commit, index) => [commit, index]));
+    for (const commit of commits) {
+      const subject = subjectOf(commit);
+      const number = pullNumberIn(subject);
+      append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
+      append(this.#bySubject, subjectKey(subject), commit);
+      if (number !== void 0) append(this.#byNumber, number, commit);
+    }
+  }
+  /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
+  originalsOf(copy) {
+    const subject = subjectOf(copy);
+    const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject]);
+    return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
+  }
+  /** The originals that the title of a pull request names, or else its description. */
+  originalsInDescription(text2) {
+    const message = text2.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
+    return this.#firstFound([
+      this.namedBy({ id: "", message }),
+      this.#withNumbers(message.slice(0, 1)),
+      this.#withNumbers(message)
+    ]);
+  }
+  /** The commits that a message names by id as its originals. */
+  namedBy({ message }) {
+    return this.#withIds(idsIn(message.filter(isSourceLine)));
+  }
+  inBranchOrder(commits) {
+    return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+  }
+  /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
+  followUps() {
+    const found2 = /* @__PURE__ */ new Map();
+    for (const commit of this.#commits) {
+      if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue;
+      const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
+      const reverted = this.#revertedBy(commit, isOlder);
+      const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
+        (other) => isOlder(other) && !reverted.includes(other)
+      );
+      for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
+      for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
+    }
+    return found2;
+  }
+  /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
+  #revertedBy(commit, isOlder) {
+    const subject = subjectOf(commit);
+    const callsItselfRevert = REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line));
+    const lines2 = commit.message.filter(
+      (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? "")
+    );
+    const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, "");
+    const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1);
+    const rules = [
+      this.#withIds(idsIn(lines2)),
+      this.#withNumbers(lines2.filter((line) => REVERT_LINE.test(line))),
+      bySubject
+    ];
+    return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : [];
+  }
+  /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
+  #namesakeOf(copy) {
+    const subject = subjectOf(copy);
+    const alike = this.#bySubject.get(subjectKey(subject)) ?? [];
+    const choices = [
+      alike,
+      alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
+      alike.filter((commit) => subjectOf(commit) === subject)
+    ];
+    return subjectKey(subject) && choices.find(({ length }) => length === 1) || [];
+  }
+  #firstFound(rules) {
+    return this.inBranchOrder(rules.find(({ length }) => length) ?? []);
+  }
+  #withNumbers(lines2) {
+    return [...lines2.join("\n").matchAll(NUMBERS)].flatMap(([, number]) => this.#byNumber.get(Number(number)) ?? []);
+  }
+  /** An id may be abbreviated. One that fits several commits names none. */
+  #withIds(ids) {
+    return ids.flatMap((id) => {
+      const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
+        (commit) => commit.id.startsWith(id)
+      );
+      return fitting.length === 1 ? fitting : [];
+    });
+  }
+  #indexOf(commit) {
+    return this.#order.get(commit) ?? -1;
+  }
+};
+function withoutOriginalIds(message) {
+  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
+}
+
+// src/report/view/backport.ts
+var FLAW_WORDS = {
+  "of the branch": {
+    verdict: "was probably started from the wrong branch",
+    tally: "not copied, but taken over from there",
+    note: "this is the branch\u2019s own commit, and no copy of it"
+  },
+  "picked twice": {
+    verdict: "copies a commit a second time",
+    tally: "picked before",
+    note: "its original was picked before"
+  },
+  "taken back": {
+    verdict: "copies a commit that was changed again before it was merged",
+    tally: "changed again before the merge",
+    note: "its original was changed again in its own pull request, so the branch never had this code"
+  },
+  "taken out": {
+    verdict: "copies a commit that was taken out again",
+    tally: "taken out again there",
+    note: "the change of its original was taken out of the branch again"
+  },
+  "out of order": {
+    verdict: "copies commits in another order",
+    tally: "out of order",
+    note: "its original is older than that of a commit above"
+  },
+  "not combined": {
+    verdict: "names originals that conflict with each other",
+    tally: "with originals that conflict",
+    note: "its originals conflict with each other, so all of it counts as new"
+  }
+};
+var MAX_COPIES_LISTED = 10;
+function describeBackport(comparison, { branch, followUps, lacks }) {
+  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
+  const amount = unique(entries2.flatMap(({ before }) => before.map(({ id }) => id))).length;
+  const originals = amount > 1 ? "the originals" : "the original";
+  const flawed = groupBy(entries2, ({ flaw }) => flaw);
+  const flaws = Object.keys(FLAW_WORDS).filter((flaw) => flawed.has(flaw));
+  const codeDiffers = !!netDiff?.length || outsidePaths > 0;
+  const words = () => {
+    if (verdict !== "changed") return entries2.length ? `same as ${originals}` : "no commits";
+    if (resolvedOnly) return "conflicts resolved, no new code";
+    if (!amount && !outsidePaths) return `no original found${codeDiffers ? ", so all of it is new code" : ""}`;
+    if (codeDiffers) return `differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
+    if (followUps.some(({ kind }) => kind === "revert")) return "copies a commit that was reverted";
+    return flaws.length ? FLAW_WORDS[flaws[0]].verdict : `not proved to be the same as ${originals}`;
+  };
+  const commitsIn = (group = []) => group.flatMap(({ after }) => after).length;
+  const kinds = groupBy(entries2, (entry) => copyKindOf(entry, comparison));
+  const tally2 = COPY_KINDS.filter((kind) => kinds.has(kind)).map((kind, at) => {
+    const commits = commitsIn(kinds.get(kind));
+    return `${at ? commits : count2(commits, "commit")} ${kind}`;
+  });
+  const flawsToCount = entries2.length === 1 && !codeDiffers ? [] : flaws;
+  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
+  return {
+    verdict: [`Backport: ${words()}`],
+    clauses: [
+      tally2.length ? [tally2.join(", ")] : [],
+      ["compared with ", { quoted: branch }],
+      ...flawsToCount.map((flaw) => [`${count2(commitsIn(flawed.get(flaw)), "commit")} ${FLAW_WORDS[flaw].tally}`]),
+      fixes ? [`lacks ${count2(fixes, "later fix", "later fixes")}`] : [],
+      lacks ? [`lacks ${count2(lacks.length, "commit")} of the same merge`] : []
+    ]
+  };
+}
+var COPY_KINDS = ["adapted", "without an original", "cut differently", "copied exactly", "empty"];
+function copyKindOf({ status, after }, { backport, netDiff, outsidePaths }) {
+  if (status === "unchanged") return "copied exactly";
+  if (status === "added" && after[0].empty) return "empty";
+  if (!backport?.byCommit && !netDiff?.length && !outsidePaths) return "cut differently";
+  return status === "added" ? "without an original" : "adapted";
+}
+function copyWord(entry, comparison) {
+  const kind = copyKindOf(entry, comparison);
+  const word = kind === "copied exactly" ? "same" : kind === "without an original" ? "no original" : kind;
+  const isResolved = kind === "adapted" && !entry.differences?.some(hasNewCode);
+  if (isResolved && !entry.flaw) return { word: "conflicts resolved", needsLook: false };
+  return {
+    word: entry.flaw ? `${word} \u26A0\uFE0F` : word,
+    needsLook: !!entry.flaw || kind === "adapted" || kind === "without an original"
+  };
+}
+function originalNotes({ before, after }) {
+  return before.flatMap(({ subject }) => {
+    const number = pullNumberIn(subject);
+    if (subject !== after[0].subject) return [["original: ", { quoted: subject }]];
+    return number === void 0 ? [] : [["from pull request ", { quoted: `#${number}` }]];
+  });
+}
+function sharedCopies({ backport, entries: entries2 }) {
+  const exact = entries2.filter(({ status, flaw }) => status === "unchanged" && !flaw);
+  const shared = backport && entries2.length > MAX_COPIES_LISTED ? exact : [];
+  return { entries: new Set(shared), words: `${count2(shared.length, "commit")} copied exactly` };
+}
+function sizeOfCopy({ differences = [] }) {
+  return lineCounts(totalSize(differences));
+}
+function inOrderOfNeed(comparison) {
+  const { backport, entries: entries2 } = comparison;
+  if (!backport || entries2.length <= MAX_COPIES_LISTED) return entries2;
+  const ranked = entries2.map((entry) => {
+    const { added, removed } = totalSize(entry.differences ?? []);
+    const tests = [
+      !!entry.flaw,
+      entry.status === "modified" && copyWord(entry, comparison).needsLook,
+      entry.status === "added",
+      true
+    ];
+    return { entry, rank: tests.indexOf(true), size: added + removed };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ entry }) => entry);
+}
+
+// src/report/view/wording.ts
+var UPDATE_TERMS = {
+  base: "the base",
+  earlier: "the earlier version",
+  asInBase: "the pull request no longer changes it",
+  newInBase: "is new in the base",
+  oldLine: "is an old line that the base has replaced or removed",
+  revives: "brings back lines that the base removed",
+  deleted: "deleted",
+  took: { own: "kept its own version", base: "took the base's version" }
+};
+var BACKPORT_TERMS = {
+  base: "the target branch",
+  earlier: "the original",
+  asInBase: "the backport does not change it",
+  newInBase: "is only on the target branch",
+  oldLine: "is only on the branch of the original",
+  revives: "brings lines that the target branch lacks",
+  deleted: "missing from the backport",
+  took: { own: "took the original's version", base: "kept the target branch's version" }
+};
+function termsOf({ backport }) {
+  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
+}
+function hasMailVersions({ before, after }) {
+  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
+}
+function sideNames(comparison, options) {
+  const { before, after } = comparison;
+  if (comparison.backport) return [["original"], ["backport"]];
+  const versioned = hasMailVersions(comparison);
+  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
+  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
+  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
+}
+function nameOf(side2) {
+  return [/^v\d+(\.\d+)?$/.test(side2) ? side2 : { quoted: side2 }];
+}
+function statusWord({ status, reordered, before, after }) {
+  if (status === "dropped" && before[0].merge) return "flattened";
+  if (status === "added" && after[0].merge) return "merge";
+  return status === "unchanged" && reordered ? "reordered" : status;
+}
+function leadCommit({ before, after }) {
+  return after.length === 1 ? after[0] : before[0];
+}
+function remarksOn(entry) {
+  const moved = (direction) => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
+  };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
+  const remarks = [
+    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
+    ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.flaw ? [FLAW_WORDS[entry.flaw].note] : [],
+    ...entry.inBase ? ["already in the base"] : [],
+    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
+    ...entry.rewritten && !entry.differences ? ["rewritten"] : [],
+    ...moved("to"),
+    ...moved("from")
+  ].map((words) => [words]);
+  return entry.author ? [["written by ", { quoted: entry.author }], ...remarks] : remarks;
+}
+function needsTable(entries2) {
+  if (entries2.some((entry) => remarksOn(entry).length)) return true;
+  if (entries2.length === 1) return entries2[0].before.length !== 1 || entries2[0].after.length !== 1;
+  return !entries2.every((entry, at) => statusWord(entry) === (at < entries2.length - 1 ? "unchanged" : "merge"));
+}
+function entryRuns(entries2, folded2) {
+  const runs = [];
+  const folds = (entry) => !!entry && !entry.reordered && !entry.flaw && folded2.includes(entry.status);
+  for (const entry of entries2) {
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
+    else runs.push([entry]);
+  }
+  return runs;
+}
+function spanOf(run, side2) {
+  return `${run[0][side2][0].position}\u2013${run[run.length - 1][side2][0].position}`;
+}
+
+// src/report/view/captions.ts
+var CAPTIONS = {
+  net: "Net diff",
+  aboutNet: "what changed in the end, without the base\u2019s changes",
+  commit: "Commit",
+  messages: "Commit messages",
+  byCommit: "Commit by commit",
+  diff: "The diff",
+  restOfDiff: "The rest of the diff",
+  showDiff: "Show the diff",
+  inFull: "The files that are shortened, in full",
+  alsoChanged: "Also changed",
+  continued: "continued",
+  sameCode: "same code",
+  cut: "Cut to fit",
+  allIsCut: "all details",
+  moreRow: "more row",
+  howToRead: "How to read this",
+  stale: "Stale approvals",
+  refused: "Could not compare",
+  unknown: "could not compare, so assume that the code changed",
+  afterUnknown: "review the whole pull request again",
+  signs: "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).",
+  nameToUnfold: "To see the conflicts that are folded or resolved, name their file after --.",
+  versions: "Versions",
+  askForMore: "Comment `/range-diff review` for all that is new to you.",
+  askForHelp: "Comment `/range-diff help` to see what you can ask for.",
+  takenBack: "This change of the base was taken back, so there is nothing to read here.",
+  status: "review status",
+  help: "How to ask for a comparison",
+  command: "To see the same in your clone, install the command once and run it:"
+};
+var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var BASE_GUTTER = { [NEW_IN_BASE]: "\u{1F7E6}", [GONE_FROM_BOTH]: "\u23EA" };
+var ROUTINE_TITLES = {
+  "given up": "What was given up in conflicts",
+  indented: "Conflicts in which only whitespace is new",
+  resolved: "Resolved conflicts"
+};
+function gutterKey(comparison, options, scope, blocks) {
+  const [[before, after], terms] = [sideNames(comparison, options), termsOf(comparison)];
+  const who = scope === "net" ? "The pull request as a whole" : "The commit";
+  const has = (signs, among = blocks) => among.some(({ lines: lines2 }) => lines2.some((line) => line.startsWith(signs)));
+  const conflicts = blocks.filter(({ conflict }) => conflict);
+  const sentences = [
+    `${who} adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.`,
+    has("-+") && `-${GUTTER["+"]} is no longer added.`,
+    has("+-") && `-${GUTTER["-"]} is now removed.`,
+    has("--") && `+${GUTTER["-"]} is no longer removed, so the file has it.`,
+    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
+    has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
+    (has(" -") || has(GONE_FROM_BOTH)) && "Grey lines (#) are in neither version."
+  ];
+  return ["Green and red lines changed from ", ...before, " to ", ...after, `. ${sentences.filter(Boolean).join(" ")}`];
+}
+var ABOUT_UPDATES = "This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.";
+var ABOUT_BACKPORTS = "Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.";
+var ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request, or the commit that is shown, does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A line that starts with \`#\` is removed by both versions.`;
+function pointTo(elsewhere, link2) {
+  if (typeof elsewhere === "object") return `The ${link2(elsewhere)} has ${elsewhere.hasAll ? "it all" : "more"}.`;
+  return {
+    footer: `The command in \u201C${CAPTIONS.howToRead}\u201D shows it all.`,
+    "html-path": "The file that the `html-path` output names has it all.",
+    command: "The command shows it all.",
+    "other formats": "The text and HTML formats have it all."
+  }[elsewhere];
+}
+function describeCuts(cuts) {
+  const { lines: lines2, paths, foldedLines, rows, clipped } = cuts;
+  const clauses = [
+    lines2 ? [`${count2(lines2, "line")} of `, ...paths.length ? pathList(paths) : ["commit messages"]] : [],
+    foldedLines ? [`${count2(foldedLines, "line")} of the folded extras`] : [],
+    rows ? [`${count2(rows, "row")} of the lists`] : [],
+    clipped ? ["parts of very long lines"] : []
+  ];
+  return clauses.flatMap((clause) => clause.length ? ["; ", ...clause] : []).slice(1);
+}
+
+// src/report/view/doubts.ts
+var SENTENCES = {
+  "unrecorded push": "the server has no record yet of the head before a push",
+  "unrecorded review": "the server has no record of the head that was reviewed",
+  "unrecorded former base": "the server has no record of where the former base branch stood",
+  "unknown head": "the server\u2019s records disagree about which commit is the head",
+  "unread timeline": "the timeline could not be read",
+  "unread pushes": "the branch\u2019s activity could not be read",
+  "unread base": "the base\u2019s activity could not be read",
+  "unread comments": "our earlier comments could not be read",
+  "lost catch-up": "an earlier force-push went unreported and cannot be compared",
+  "cut-off mail": "a patch has less than its diffstat lists, and may have been cut off",
+  "unrecorded tip": "the server has no record of the base that was approved",
+  "flawed backport": "a commit is no exact copy of its original"
+};
+function describeDoubts(doubts) {
+  return doubts.map((doubt) => typeof doubt === "string" ? SENTENCES[doubt] : doubt.stored).join(", and ") || void 0;
+}
+
+// src/report/view/headline.ts
+var VERDICTS = {
+  changed: "code changed",
+  reorganized: "no code change, commits reorganized",
+  reworded: "no code change, commits reworded",
+  unchanged: "no code change"
+};
+var STATUS_ORDER = [
+  "modified",
+  "added",
+  "dropped",
+  "squashed",
+  "split",
+  "landed",
+  "reworded",
+  "reordered",
+  "unchanged"
+];
+function headline(comparison, options) {
+  if (comparison.backport) {
+    const { verdict, clauses: clauses2 } = describeBackport(comparison, comparison.backport);
+    return {
+      verdict,
+      rest: [
+        extent(comparison),
+        ...separated([comparison.resolvedOnly ? [bothSidesKept(comparison)] : [], ...clauses2])
+      ]
+    };
+  }
+  const remarks = options.remarks ?? [];
+  const idle = remarks.find(({ kind }) => kind === "nothing pushed");
+  if (idle)
+    return {
+      verdict: describeRemark(idle),
+      rest: separated(remarks.filter((each) => each !== idle).map(describeRemark))
+    };
+  const { basis, entries: entries2 } = comparison;
+  const doubt = describeDoubts(comparison.doubts);
+  const words = verdictWords(comparison);
+  const clauses = [
+    comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
+    doubt ? [
+      `${doubt}, so this report may miss changes: review ${comparison.after.head ? "the whole pull request" : "all of it"} again`
+    ] : [],
+    [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
+    baseMove(comparison, options),
+    ...remarks.map(describeRemark),
+    basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
+  ];
+  const sides = sidesPhrase(comparison, options);
+  return {
+    verdict: sides ? [...sides, ": ", words] : [capitalized(words)],
+    rest: [extent(comparison), ...separated(clauses)]
+  };
+}
+function separated(clauses) {
+  return clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause]);
+}
+function sidesPhrase(comparison, options) {
+  const { beforeName, afterName } = options;
+  if (afterName && beforeName === afterName) return nameOf(afterName);
+  if (!beforeName && !hasMailVersions(comparison)) return void 0;
+  const [before, after] = sideNames(comparison, options);
+  return [...before, " \u2192 ", ...after];
+}
+function verdictWords({ verdict, resolvedOnly, doubts, netDiff, undoes, conflictMarkers }) {
+  if (resolvedOnly) return "conflicts resolved, no new code";
+  if (doubts.length && !netDiff?.some(hasNewCode)) return "assume that the code changed";
+  const warnings = [undoes && "undoes work on the base", conflictMarkers && "has conflict markers"].filter(Boolean);
+  return warnings.length ? `code changed, and ${warnings.join(" and ")}` : VERDICTS[verdict];
+}
+function bothSidesKept({ netDiff, outsidePaths }) {
+  return `both sides kept in ${count2((netDiff?.length ?? 0) + outsidePaths, "file")}`;
+}
+function extent(comparison, lead = comparison.undoes || comparison.conflictMarkers ? " \xB7 " : " in ") {
+  const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison;
+  if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
+  const withNewCode = netDiff.filter(hasNewCode);
+  const isAll = !outsidePaths && !comparison.doubts.length && withNewCode.length === netDiff.length;
+  const places = [
+    ...withNewCode.length ? [netSize(withNewCode, termsOf(comparison), isAll)] : [],
+    ...outsidePaths ? [`${count2(outsidePaths, "file")} outside the paths shown`] : []
+  ];
+  return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
+}
+function netSize(files, { base }, isAll) {
+  const lines2 = lineCounts(totalSize(files));
+  const size = count2(files.length, "file") + (lines2 && ` (${lines2})`);
+  const conflicts = files.filter((file) => file.conflicted).length;
+  if (!conflicts) return isAll && files.every(isWhitespaceOnly) ? `${size}, whitespace only` : size;
+  return conflicts === files.length ? `${size} that conflicted with ${base}` : `${size}, of which ${conflicts} conflicted with ${base}`;
+}
+function tally(entries2) {
+  const groups = groupBy(entries2, statusWord);
+  const describe = (word, group) => {
+    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
+    if (word === "squashed" || word === "split") return { amount: from, what: `${word} into ${to}` };
+    const copies = group.filter(({ inBase }) => inBase).length;
+    if (copies)
+      return {
+        amount: group.length,
+        what: `added (${copies < group.length ? `${copies} of them ` : ""}already in the base)`
+      };
+    return { amount: group.length, what: word === "landed" ? "landed in the base" : word };
+  };
+  const parts = STATUS_ORDER.flatMap((word) => groups.has(word) ? describe(word, groups.get(word) ?? []) : []);
+  const commits = parts.map(({ amount, what }, at) => `${at ? amount : count2(amount, "commit")} ${what}`);
+  const merges = groups.get("merge")?.length;
+  const flattened = groups.get("flattened")?.length;
+  return [...commits, merges && count2(merges, "merge commit"), flattened && `${count2(flattened, "merge")} flattened`].filter(Boolean).join(", ") || "no commits";
+}
+function baseMove({ before, after, entries: entries2 }, { baseName }) {
+  const isSameHead = before.head && before.head === after.head;
+  if (!before.base || !after.base || before.base === after.base || isSameHead) return [];
+  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
+  return [merged ? "brought up to date by a merge of " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
+}
+function describeRemark(remark) {
+  const unreported = (pushes) => `${count2(pushes, "earlier force-push", "earlier force-pushes")} that went unreported`;
+  switch (remark.kind) {
+    case "retargeted":
+      return ["base changed from ", { quoted: remark.from }, " to ", { quoted: remark.to }];
+    case "brings former base": {
+      const branch = { quoted: remark.branch };
+      const source = remark.isTarget ? ["that ", branch, " once had"] : ["from the former base ", branch];
+      return [`now also brings ${count2(remark.commits, "commit")} `, ...source];
+    }
+    case "restacked":
+      return ["before that it was based on another version of ", { quoted: remark.branch }];
+    case "catches up":
+      return [`also covers ${unreported(remark.pushes)}`];
+    case "takes back":
+      return [`takes back ${unreported(remark.pushes)}, so the code is again that of `, ...nameOf(remark.to)];
+    case "since review":
+      return ["from the last review by ", { quoted: remark.login }];
+    case "nothing pushed":
+      return ["Nothing has been pushed since ", ...nameOf(remark.label)];
+    case "overtaken":
+      return ["commits pushed since then are not included"];
+  }
+}
+
+// src/report/view/reviews.ts
+var MAX_PATHS_NAMED2 = 3;
+var HARMLESS_PATH = /^[\w./-]{1,100}$/;
+function sinceReview(logins, name, comparison, isReport) {
+  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
+  const asBelow = isReport && comparison?.netDiff?.length ? ", as below" : "";
+  return ["Since ", ...who, " reviewed ", ...nameOf(name), ": ", ...describeChange(comparison), asBelow];
+}
+function describeChange(comparison) {
+  if (!comparison || comparison.doubts.length && !comparison.netDiff?.length)
+    return [{ strong: "not known" }, ", so assume that the code changed"];
+  if (comparison.resolvedOnly) return ["conflicts resolved, nothing new"];
+  if (comparison.verdict !== "changed") return ["the code is the same"];
+  return [
+    { strong: "code changed" },
+    extent(comparison, " in "),
+    comparison.undoes ? ", and undoes work on the base" : ""
+  ];
+}
+function withLink(message, url) {
+  return url ? `${message} See ${url}` : message;
+}
+var WHY_OWN_PUSH = {
+  reviewer: "This reviewer made the last change to the code, so someone else has to approve it.",
+  unknown: "The server has no record of who pushed the last change to the code, so it may have been this reviewer."
+};
+function whyStale(comparison, seen, current, ownPaths = []) {
+  if (!comparison) return `What was approved (${seen}) cannot be compared with ${current}.`;
+  const doubt = describeDoubts(comparison.doubts);
+  if (doubt && !comparison.netDiff?.some(hasNewCode)) return `The code is not proved to be the same, because ${doubt}.`;
+  if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`;
+  const paths = ownPaths.length ? ownPaths : (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path);
+  const named2 = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED2);
+  const list2 = [...named2.map((path) => `\`${path}\``), ...named2.length < paths.length ? ["others"] : []];
+  const changed = `The code changed since this approval${extent(comparison, " in ")}${named2.length ? `${ownPaths.length ? ", among them these that the reviewer owns" : ""}: ${list2.join(", ")}` : ""}.`;
+  return comparison.undoes ? `${changed} The update undoes work on the base.` : changed;
+}
+
+// src/report/view/moved-lines.ts
+var MIN_MOVED_LINES = 10;
+var MAX_RIVALS = 20;
+function foldMovedLines(hunks) {
+  const { removed = [], added = [] } = Object.fromEntries(groupBy(hunks.flatMap(lineRunsOf), (run) => run.direction));
+  const sources = /* @__PURE__ */ new Map();
+  for (const run of added.length ? removed : [])
+    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
+      append(sources, keyAt(run, offset), { run, offset });
+  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]));
+  const folds = /* @__PURE__ */ new Map();
+  for (const run of added) {
+    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
+      const alike = sources.get(keyAt(run, at));
+      if (!alike) continue;
+      const rivals = alike.slice(0, MAX_RIVALS).map(({ run: source2, offset: offset2 }) => {
+        const used = taken.get(source2);
+        let length2 = 0;
+        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
+        return { source: source2, offset: offset2, length: length2 };
+      });
+      const [{ source, offset, length }] = rivals.sort((a, b) => b.length - a.length);
+      if (length < MIN_MOVED_LINES) continue;
+      taken.get(source)?.fill(1, offset, offset + length);
+      const [from, to] = [source.hunk.path, run.hunk.path];
+      append(folds, run.hunk, {
+        at: run.at + at,
+        run: { direction: "added", length, otherPath: from },
+        words: `${length} lines moved here from ${from}`
+      });
+      append(folds, source.hunk, {
+        at: source.at + offset,
+        run: { direction: "removed", length, otherPath: to },
+        words: `${length} lines moved to ${to}:${run.line + at}`
+      });
+      at += length - 1;
+    }
+  }
+  return new Map([...folds].map(([hunk, own]) => [hunk, withFolds(hunk, own)]));
+}
+function keyAt({ texts }, at) {
+  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
+}
+function lineRunsOf(hunk) {
+  const { lines: lines2, dual } = hunk;
+  const runs = [];
+  let line = hunk.line ?? 1;
+  for (let at = 0, end = 0; at < lines2.length; at = end) {
+    const direction = directionOf(lines2[at], dual);
+    do
+      end++;
+    while (direction && end < lines2.length && directionOf(lines2[end], dual) === direction);
+    if (direction && end - at >= MIN_MOVED_LINES)
+      runs.push({ hunk, direction, at, line, texts: lines2.slice(at, end).map((each) => textOf(each, dual)) });
+    if (isInAfter(lines2[at], dual)) line += end - at;
+  }
+  return runs;
+}
+function withFolds(hunk, folds) {
+  const lines2 = [];
+  const runs = /* @__PURE__ */ new Map();
+  let next = 0;
+  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    while (next < at) lines2.push(hunk.lines[next++]);
+    runs.set(lines2.length, run);
+    lines2.push(`${hunk.dual ? " " : ""}\\ ${words}
+`);
+    next += run.length;
+  }
+  return { ...hunk, lines: lines2.concat(hunk.lines.slice(next)), folds: runs };
+}
+
+// src/report/view/condense.ts
+var MIN_WHITESPACE_LINES = 10;
+var MAX_HAND_EDITED_LINES = 4;
+function isSmallConflict({ hunks }) {
+  const { added, removed } = sizeOfHunks(hunks.filter(({ routine }) => routine !== "resolved"));
+  return hunks.some(({ conflict, routine }) => conflict && !routine) && added + removed <= MAX_HAND_EDITED_LINES;
+}
+function condenser(comparison) {
+  const [generated, named2] = [new Set(comparison.generated), new Set(comparison.named)];
+  const alone = (file) => {
+    const { path } = file;
+    const whole = { ...file, whitespace: 0, shown: file.hunks, routine: [], isShortened: false };
+    if (named2.has(path)) return { ...whole, oneLine: void 0 };
+    const oneLine = file.oneLine ?? (isLockFile(path) && !isSmallConflict(file) ? "lock file" : generated.has(path) ? "generated" : void 0);
+    if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true };
+    const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine));
+    const withoutWhitespace2 = hunks.map(
+      ({ lines: lines2, dual, conflict }) => conflict ? { lines: lines2, count: 0 } : ignoreWhitespace(lines2, dual, layoutRemoverFor(path))
+    );
+    const whitespace = sum(withoutWhitespace2, ({ count: count3 }) => count3);
+    if (whitespace < MIN_WHITESPACE_LINES) return { ...whole, shown: hunks, routine };
+    return {
+      ...file,
+      whitespace,
+      routine,
+      isShortened: true,
+      shown: hunks.flatMap(
+        (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
+      )
+    };
+  };
+  return (files) => {
+    const condensed = files.map(alone);
+    const movable = condensed.flatMap(
+      ({ path, oneLine, hunks, shown }) => named2.has(path) ? [] : oneLine === "deleted" ? hunks : shown
+    );
+    const folded2 = foldMovedLines(movable);
+    return condensed.map(
+      (file) => file.shown.some((hunk) => folded2.has(hunk)) ? { ...file, isShortened: true, shown: file.shown.map((hunk) => folded2.get(hunk) ?? hunk) } : file
+    );
+  };
+}
+
 // src/compare/facts.ts
 function factsOf(file) {
   const { before, after } = file;
@@ -28150,6 +32041,1986 @@ function isDeletion(facts) {
   return has("deleted") && !has("created") && !has("not removed");
 }
 
+// src/report/view/facts.ts
+var FILE_KINDS = {
+  "100755": "executable file",
+  "120000": "symbolic link",
+  [SUBMODULE_MODE]: "submodule"
+};
+var [BLOB_ID_LENGTH, COMMIT_ID_LENGTH] = [12, 7];
+var nounForMode = (mode = "") => FILE_KINDS[mode] ?? "file";
+var withArticle = (noun) => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+function describeFact(fact) {
+  switch (fact.kind) {
+    case "created":
+      return [`new ${nounForMode(fact.mode)}`];
+    case "deleted":
+    case "merged as a union":
+      return [fact.kind];
+    case "renamed":
+    case "copied":
+      return [`${fact.kind} from `, { quoted: fact.from }];
+    case "mode changed":
+      return [`mode changed from ${fact.from} to ${fact.to}`];
+    case "binary content":
+    case "content":
+      return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? "unknown").join(" \u2192 ")}`];
+    case "named":
+      return ["named ", { quoted: fact.path }];
+    case "carried over":
+      return ["the earlier version changed ", fact.from ? { quoted: fact.from } : "another file", ", not this file"];
+    case "untouched":
+      return ["kept as it is"];
+    case "not removed":
+      return ["the original removes it, and the backport keeps it"];
+    case "whitespace only":
+      return ["only whitespace changed"];
+    case "folder renamed":
+      return [fact.follows ? "follows its folder\u2019s rename" : "stays in a folder that was renamed"];
+    case "folder conflict":
+      return ["conflict: renamed into a folder that was renamed too; now it is named ", { quoted: fact.path }];
+    case "folder split":
+      return ["conflict: a folder was renamed in ways that git cannot follow"];
+    case "conflict":
+      return [
+        "conflict: the earlier version ",
+        ...describeDeed(fact.own),
+        ", the base ",
+        ...describeDeed(fact.base),
+        "; ",
+        ...describeChoice(fact.choice)
+      ];
+    case "backport conflict":
+      return [
+        "conflict: the original ",
+        ...describeDeed(fact.own),
+        ", but ",
+        describeTarget(fact.base),
+        "; ",
+        ...describeBackportChoice(fact.choice)
+      ];
+    case "stored":
+      return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence];
+  }
+}
+function describeDeed(deed) {
+  switch (deed.kind) {
+    case "has folder":
+      return ["has a folder here"];
+    case "deleted":
+    case "lacks":
+    case "edited":
+      return [`${deed.kind} it`];
+    case "changed binary":
+      return ["changed its content"];
+    case "added":
+      return [
+        `added it as ${withArticle(deed.binary && deed.mode === "100644" ? "binary file" : nounForMode(deed.mode))}`
+      ];
+    case "renamed":
+      return deed.to === void 0 ? ["renamed it"] : ["renamed it to ", { quoted: deed.to }];
+    case "mode changed":
+      return [`made it ${withArticle(nounForMode(deed.mode))}`];
+    case "submodule set":
+      return [`set the submodule to ${deed.id.slice(0, COMMIT_ID_LENGTH)}`];
+  }
+}
+function describeChoice(choice2) {
+  switch (choice2.kind) {
+    case "deleted":
+      return ["now it is deleted"];
+    case "own kept":
+      return ["the earlier version\u2019s is kept"];
+    case "base kept":
+      return ["the base\u2019s is kept"];
+    case "new content":
+      return ["it is kept with new content"];
+    case "named":
+      return ["now it is named ", { quoted: choice2.path }];
+    case "submodule set":
+      return [`now it is set to ${choice2.id.slice(0, COMMIT_ID_LENGTH)}`];
+    case "new mode":
+      return [`now it is ${withArticle(nounForMode(choice2.mode))}, unlike either`];
+  }
+}
+function describeTarget({ kind }) {
+  if (kind === "deleted" || kind === "lacks") return "the target branch does not have this file";
+  return kind === "has folder" ? "the target branch has a folder here" : "the target branch has another version of it";
+}
+function describeBackportChoice(choice2) {
+  if (choice2.kind === "deleted") return ["the backport does not have it"];
+  if (choice2.kind === "own kept") return ["the backport has the original\u2019s version"];
+  return choice2.kind === "base kept" ? ["the backport leaves it alone"] : describeChoice(choice2);
+}
+function sentenceOf(fact) {
+  return spell(describeFact(fact), (path) => path);
+}
+function linesWithFacts({ fileFacts = [], lines: lines2 }) {
+  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
+`), ...lines2] : lines2;
+}
+
+// src/report/view/sections.ts
+function netFileDiff(file, terms) {
+  const { path, fileFacts } = file;
+  if (file.excluded) return { path, hunks: [] };
+  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
+`);
+  const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
+  if (file.conflicted) {
+    const hunks2 = [...file.hunks, ...file.resolvedHunks ?? []].map(
+      (hunk) => shownDualHunk(hunk, conflictTag(hunk, terms))
+    );
+    return { path, hunks: file.resolved ? hunks2 : [...facts, ...hunks2] };
+  }
+  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines: lines2 }) => ({
+    path,
+    line: beforeCount && afterCount ? afterStart : null,
+    heading,
+    dual: false,
+    lines: printedLines(lines2)
+  }));
+  const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
+  const oneLine = oneLineFor(file);
+  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks };
+}
+function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
+  if (inBase) return "already in the base";
+  if (fileFacts.some((fact) => fact.kind === "not removed" && !fact.isEdited)) return "left as it was";
+  if (onlyUndoes) return "only undoes work on the base";
+  return isDeletion(fileFacts) ? "deleted" : void 0;
+}
+function conflictTag({ conflict, took, routine, displaced, revives, earlierLine, lines: lines2 }, terms) {
+  const decision = () => {
+    if (took) return terms.took[took];
+    if (routine) return routine === "indented" ? "both sides kept, with other whitespace" : "both sides kept";
+    if (displaced) return "some lines are not new, but now stand in another block";
+    return lines2.some(isMarked) ? void 0 : "the same lines, among new neighbours";
+  };
+  const words = [
+    earlierLine && `lines of ${terms.earlier}`,
+    conflict && ["conflict", decision()].filter(Boolean).join(": "),
+    revives && terms.revives
+  ];
+  return words.filter(Boolean).join("; ") || void 0;
+}
+function entryFileDiffs(entry) {
+  const isPlain = entry.status === "added" || entry.rewritten;
+  const plainHunk = (hunk) => ({
+    ...hunk,
+    dual: false,
+    lines: linesWithFacts(hunk).map(withoutSign)
+  });
+  const movedHunks = entry.moves.flatMap(
+    ({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))
+  );
+  const shown = [...entry.hunks.map((hunk) => isPlain ? plainHunk(hunk) : shownDualHunk(hunk)), ...movedHunks];
+  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
+  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
+    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts);
+    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
+    return { path, hunks, oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
+  });
+}
+function shownDualHunk(hunk, tag) {
+  const { path, line, earlierLine, heading, conflict, routine } = hunk;
+  const lines2 = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
+  return { path, line, earlierLine, heading, conflict, routine, dual: true, tag, lines: lines2 };
+}
+function withPlainContext(lines2) {
+  const isSignedContext = (line) => publishedSign(line) !== " " && innerSign(line) === " ";
+  if (!lines2.some(isSignedContext)) return lines2;
+  const shown = [];
+  for (let start = 0, end = 0; end <= lines2.length; end++) {
+    if (end < lines2.length && outerSign(lines2[end]) !== " ") continue;
+    const run = lines2.slice(start, end + 1);
+    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === "+");
+    for (const line of run) {
+      if (!isSignedContext(line)) shown.push(line);
+      else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
+    }
+    start = end + 1;
+  }
+  return shown;
+}
+function sectionOf(files, notes = []) {
+  return {
+    blocks: files.flatMap(({ shown }) => shown),
+    routine: files.flatMap(({ routine }) => routine),
+    notes,
+    inFull: files.flatMap(({ isShortened, hunks }) => isShortened ? hunks : [])
+  };
+}
+function entryNotes(entry, files, listed) {
+  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
+    const what = oneLine ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
+    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
+  });
+  const excluded = entry.excluded.filter((path) => !listed.has(path));
+  const shows = files.some(({ shown }) => shown.length);
+  return [
+    ...entry.rewritten && shows ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
+    ...leftOut,
+    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
+  ];
+}
+function whitespaceRemark(lines2) {
+  return lines2 ? `${count2(lines2, "line")} changed in whitespace only` : "";
+}
+function titleOf({ path, line, tag, heading }) {
+  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
+}
+
+// src/report/view/file-lines.ts
+var MAX_FILES_LISTED = 10;
+var MAX_CONFLICTS_NAMED = 5;
+function fileLine(file, { path, oneLine, whitespace, shown, routine, hunks }, terms) {
+  const asInBase = file.conflicted && file.asInBase;
+  const resolvedAt = file.conflicted && !asInBase && file.resolvedAt || [];
+  const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
+  const facts = diffHasFacts ? [] : file.fileFacts;
+  const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
+  const reason = file.excluded ? "excluded from view" : oneLine;
+  const remarks = [
+    [lineCounts(sizeOf(file))],
+    ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
+    [neededDecision ? decisionRemark(file, terms) : ""],
+    [asInBase ? terms.asInBase : ""],
+    [resolvedRemark(resolvedAt, neededDecision)],
+    [reason === "deleted" ? "" : reason ?? ""],
+    [whitespaceRemark(whitespace)],
+    [routine.some((hunk) => hunk.routine !== "resolved") ? `${shown.length ? "partly " : ""}folded` : ""]
+  ].filter(([first]) => first !== "");
+  return {
+    path,
+    exists: !isGone(file.fileFacts),
+    line: firstChange(hunks.filter((hunk) => hunk.routine !== "resolved")) ?? resolvedAt.at(0),
+    remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
+    whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? routine.at(0)?.routine : "resolved"),
+    saysMore: !shown.length || whitespace > 0 || facts.length > 0
+  };
+}
+function isGone(facts) {
+  const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
+  return isDeletion(facts) || facts.some(endsDeleted);
+}
+function decisionRemark({ hunks, asInBase }, terms) {
+  const where = asInBase ? "" : " there";
+  const wordsFor = ({ took, routine }) => took ? terms.took[took] : routine && "kept both sides, with other whitespace";
+  const [decision, ...others] = unique(hunks.filter(({ conflict }) => conflict).map(wordsFor));
+  return decision && !others.length ? `conflicted, and ${decision}${where}` : "conflicted";
+}
+function resolvedRemark(lines2, areOthers) {
+  if (!lines2.length) return "";
+  const conflicts = count2(lines2.length, areOthers ? "other conflict" : "conflict");
+  const places = `${lines2.length > 1 ? "lines" : "line"} ${lines2.join(", ")}`;
+  return `${conflicts} resolved${lines2.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
+}
+function firstChange(hunks) {
+  for (const { lines: lines2, line, dual } of hunks) {
+    const at = lines2.findIndex((each) => directionOf(each, dual));
+    if (at < 0 || line === null) continue;
+    const above = lines2.slice(0, at).filter((each) => isInAfter(each, dual)).length;
+    const endsThere = !lines2.slice(at).some((each) => isInAfter(each, dual));
+    return Math.max(1, line + above - Number(endsThere));
+  }
+  return void 0;
+}
+function countOfMore(files) {
+  const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
+    const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length;
+    return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
+  });
+  return [count2(files.length, "more file"), ...kinds].join(", ");
+}
+
+// src/report/view/messages.ts
+function messageBlocks({ status, message }) {
+  const block = (lines3, position) => ({
+    path: null,
+    line: null,
+    heading: position ? `commit message of ${position}` : "commit message",
+    dual: false,
+    lines: lines3
+  });
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
+  const lines2 = message.flatMap((hunk) => hunk.lines);
+  const body = lines2.includes("+\n") ? lines2.slice(lines2.indexOf("+\n") + 1) : [];
+  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
+}
+function allMessageBlocks(commits) {
+  const changes = commits.flatMap(
+    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
+  );
+  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
+  return [...alike.values()].map((group) => {
+    const [{ block, entry, changed }] = group;
+    const { position, subject } = leadCommit(entry);
+    const positions = group.map((each) => leadCommit(each.entry).position);
+    if (group.length > 1) return { ...block, heading: `each message of ${positionList(positions)}`, lines: changed };
+    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
+  });
+}
+function positionList(positions) {
+  const all = new Set(positions.toSorted((a, b) => a - b));
+  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
+  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
+}
+
+// src/report/view/view.ts
+var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
+function viewOf(comparison) {
+  const condense = condenser(comparison);
+  const netDiff = comparison.netDiff ?? [];
+  const terms = termsOf(comparison);
+  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
+  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms));
+  const net = sectionOf(condensed);
+  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
+  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
+  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
+  const codeOf = (entry) => {
+    if (entry.differences) {
+      const own2 = condense(entry.differences.map((file) => netFileDiff(file, terms)));
+      const unshown = entry.differences.map((file, at) => fileLine(file, own2[at], terms)).filter(({ saysMore }) => saysMore);
+      const notes = unshown.map(
+        ({ path, remarks }) => [{ quoted: path }, ...remarks.flatMap((remark) => [" \xB7 ", ...remark]), "."]
+      );
+      return sectionOf(own2, comparison.entries.length > 1 ? notes : []);
+    }
+    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
+    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
+    return sectionOf(own, entryNotes(entry, own, listed));
+  };
+  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
+  const isDull = (entry) => !!entry.inBase || comparison.verdict !== "changed" && statusWord(entry) === "flattened";
+  const commits = comparison.entries.map(
+    (entry, index) => ({
+      entry,
+      word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
+      message: messageBlocks(entry),
+      code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index]
+    })
+  );
+  const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1;
+  return {
+    files: isByCommit ? [] : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
+    net,
+    commits,
+    lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? "commits" : "net",
+    offersOtherDiff: () => !isByCommit && codes.filter((code2) => code2().blocks.length).length > 1
+  };
+}
+function wholeDiffOf(entry) {
+  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
+}
+function heightOf(blocks) {
+  return sum(blocks, ({ lines: lines2 }) => lines2.length + 1);
+}
+function countChanges(blocks) {
+  return sum(blocks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) !== void 0)));
+}
+function canStandFor(net, codes) {
+  if (net.blocks.some(({ dual }) => dual)) return false;
+  const netPaths = new Set(net.blocks.map(({ path }) => path));
+  const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
+  if (codes.some((code2) => changesOtherFile(code2()))) return false;
+  const blocks = codes.flatMap((code2) => code2().blocks);
+  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
+  return !muchLonger && showSameChanges(blocks, net.blocks);
+}
+function showSameChanges(commits, net) {
+  if (countChanges(commits) !== countChanges(net)) return false;
+  const balance = /* @__PURE__ */ new Map();
+  const remarks = /* @__PURE__ */ new Set();
+  const tally2 = (blocks, amount) => {
+    for (const { path, lines: lines2, dual, folds } of blocks) {
+      for (const [index, line] of lines2.entries()) {
+        const fold = folds?.get(index);
+        const direction = fold?.direction ?? directionOf(line, dual);
+        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf(line, dual)}`;
+        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount);
+        else if (amount < 0) remarks.delete(key);
+        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key);
+      }
+    }
+  };
+  tally2(net, 1);
+  tally2(commits, -1);
+  return !remarks.size && [...balance.values()].every((amount) => amount === 0);
+}
+
+// src/report/markdown/budget.ts
+function bytesOf(text2) {
+  return Buffer.byteLength(text2);
+}
+function chooseFirst(items, maxBytes, fits) {
+  let [most, bytes] = [0, 0];
+  for (; most < items.length && bytes <= maxBytes; most++) bytes += bytesOf(items[most].text);
+  const first = (amount) => new Set(items.slice(0, amount));
+  return first(largestThatFits(most, (amount) => fits(first(amount))));
+}
+function largestThatFits(most, fits) {
+  if (fits(most)) return most;
+  let [low, high] = [0, most];
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/report/view/changed-words.ts
+var MAX_LENGTH_DIFFED = 2e5;
+var MIN_KEPT_SHARE = 0.7;
+function changedSpans(text2, other) {
+  if (text2.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text2, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text2.charAt(at)));
+    return [[prefix - insidePair(prefix), text2.length - suffix + insidePair(text2.length - suffix)]];
+  }
+  const [words, otherWords] = [wordsOf(text2), wordsOf(other)];
+  const offsets = [0];
+  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
+  const differ = new Differ();
+  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
+}
+function changedSpansIfRefilled(sides) {
+  if (sum(sides.flat(), ({ length }) => length) > MAX_LENGTH_DIFFED) return void 0;
+  const words = sides.map(
+    (lines2) => lines2.flatMap((line, row) => [...line.matchAll(/\S+/g)].map(({ 0: text2, index }) => ({ text: text2, row, start: index })))
+  );
+  const [before, after] = words.map((side2) => side2.map(({ text: text2 }) => text2));
+  if (!before.length || !after.length) return void 0;
+  const map = new LineMap(patchBetween(before, after));
+  const kept = words[0].flatMap(({ row }, at) => map.removes(at) ? [] : [[row, words[1][map.toAfter[at]].row]]);
+  const isRefilled = kept.some(([from, to], at) => at > 0 && from === kept[at - 1][0] !== (to === kept[at - 1][1]));
+  if (!isRefilled || kept.length < MIN_KEPT_SHARE * Math.max(before.length, after.length)) return void 0;
+  return words.map((side2, isAfter) => {
+    const spans = sides[isAfter].map(() => []);
+    for (const [at, { text: text2, row, start }] of side2.entries())
+      if (isAfter ? map.adds(at) : map.removes(at)) spans[row].push([start, start + text2.length]);
+    return spans;
+  });
+}
+function markSpans(text2, spans, mark, plain = (words) => words) {
+  let [marked, next] = ["", 0];
+  for (const [start, end] of spans) {
+    if (start >= end) continue;
+    marked += plain(text2.slice(next, start)) + mark(text2.slice(start, end));
+    next = end;
+  }
+  return marked + plain(text2.slice(next));
+}
+
+// src/report/rows.ts
+var MAX_RIVALS2 = 8;
+var MIN_LIKENESS2 = 0.4;
+var LONG_LINE = 200;
+function rowsOf({ lines: lines2, dual, conflict }) {
+  const raw = lines2.map((line) => {
+    const plain = dual ? withoutSign(line) : line;
+    const outer = dual ? publishedSign(line) : "";
+    return {
+      outer,
+      direction: directionOf(line, dual),
+      inner: signOf(plain),
+      gutter: conflict && BASE_GUTTER[outerSign(line)] || dual && GUTTER[signOf(plain)] || "",
+      text: chomp(withoutSign(plain)),
+      counterpart: void 0,
+      respaced: void 0,
+      shown: ""
+    };
+  });
+  for (let start = 0, end = 0; end <= raw.length; end++) {
+    if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
+    if (end - start > 1) findCounterparts(raw.slice(start, end));
+    start = end + 1;
+  }
+  const allCrlf = raw.every(({ inner, text: text2 }) => inner === "\\" || text2.endsWith("\r"));
+  for (const row of raw) {
+    const text2 = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
+    row.shown = !differs(row) || row.inner === "\\" ? text2 : markWhitespace(text2, row);
+  }
+  return raw.map(({ outer, direction, inner, gutter, shown, counterpart }) => ({
+    outer,
+    gutter,
+    direction,
+    inner,
+    text: shown,
+    counterpart: counterpart?.shown
+  }));
+}
+function differs({ outer, inner }) {
+  return (outer || inner) !== " ";
+}
+function markWhitespace(shown, { text: text2, respaced: other = text2 }) {
+  if (text2 !== other && text2.trim() !== other.trim()) return visibleSpaces(shown);
+  let end = shown.length;
+  while (end && " 	\u240D".includes(shown[end - 1])) end--;
+  if (end === shown.length && text2 === other) return shown;
+  const start = text2.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
+}
+function findCounterparts(run) {
+  const lost = [];
+  const gained = [];
+  for (const row of run)
+    if (row.direction) (row.direction === "added" ? gained : lost).push({ row, packed: withoutWhitespace(row.text) });
+  const leastLikeness = lost.length === 1 && gained.length === 1 ? 0 : MIN_LIKENESS2;
+  let next = 0;
+  for (const own of lost) {
+    let best = next;
+    let bestLikeness = -1;
+    for (let at = next; at < Math.min(gained.length, next + MAX_RIVALS2); at++) {
+      const likeness = shareOfText(own, gained[at]);
+      if (likeness <= bestLikeness) continue;
+      best = at;
+      bestLikeness = likeness;
+    }
+    if (bestLikeness < leastLikeness) continue;
+    const other = gained[best];
+    own.row.counterpart = other.row;
+    other.row.counterpart = own.row;
+    if (own.packed === other.packed && withoutLayout(own.row.text) === withoutLayout(other.row.text)) {
+      own.row.respaced = other.row.text;
+      other.row.respaced = own.row.text;
+    }
+    next = best + 1;
+  }
+}
+function shareOfText(first, second) {
+  if (first.packed === second.packed) return 1;
+  const [prefix, suffix] = commonEnds(first.packed, second.packed);
+  const atEnds = (prefix + suffix) / Math.max(first.packed.length, second.packed.length);
+  if (atEnds >= MIN_LIKENESS2 || first.row.text.length < LONG_LINE) return atEnds;
+  const [words, others] = [first, second].map(({ row }) => new Set(row.text.split(/\W+/)));
+  return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
+}
+function marksOf(rows) {
+  const marks = rows.map(({ text: text2, counterpart }) => counterpart === void 0 ? [] : changedSpans(text2, counterpart));
+  for (const { start, end } of stretchesAround(rows, ({ direction }) => !!direction, 0)) {
+    const run = Array.from({ length: end - start }, (_, offset) => start + offset);
+    const sides = ["removed", "added"].map(
+      (direction) => run.filter((at) => rows[at].direction === direction)
+    );
+    const refilled = changedSpansIfRefilled(sides.map((side2) => side2.map((at) => rows[at].text)));
+    for (const [side2, spans] of refilled?.entries() ?? [])
+      for (const [index, at] of sides[side2].entries()) marks[at] = spans[index];
+  }
+  return marks;
+}
+
+// src/report/markdown/inline.ts
+var MAX_QUOTED_LENGTH3 = 200;
+var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
+var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
+function codeElement(text2) {
+  return `<code>${escapeHtml(excerpt(visible(text2), 0, MAX_QUOTED_LENGTH3))}</code>`;
+}
+function code(text2, maxLength = MAX_QUOTED_LENGTH3) {
+  const shown = excerpt(visible(text2), 0, maxLength);
+  if (UNFIT_FOR_A_SPAN.test(shown)) {
+    const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
+  }
+  const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
+  return backticks + padding + shown + padding + backticks;
+}
+function backticksAround(text2, least) {
+  return "`".repeat((text2.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+function inline(phrase) {
+  return spell(phrase, code);
+}
+function details(summary2, body) {
+  return `<details><summary>${summary2}</summary>
+
+${body}
+
+</details>`;
+}
+
+// src/report/markdown/fence.ts
+var MAX_LINE_LENGTH = 400;
+var CLIP_CONTEXT = 40;
+var MAX_CLIPPED_LENGTH = 4e3;
+var LONG_BACKTICK_RUN = /`{100,}/g;
+function fencedTitle(title) {
+  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
+}
+function fencedRows(rows) {
+  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
+}
+function isClipped({ text: text2 }) {
+  return text2.length > MAX_LINE_LENGTH;
+}
+function tamed(text2) {
+  return text2.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
+}
+function fence(language, text2) {
+  const backticks = backticksAround(text2, 3);
+  return `${backticks}${language}
+${text2}
+${backticks}`;
+}
+function prefixOf({ outer, inner, direction, gutter }) {
+  if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
+  if (!outer) return inner;
+  const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
+  return `${sign}${gutter} `;
+}
+var SIGNS = { added: "+", removed: "-" };
+function clip({ text: text2, counterpart }) {
+  if (text2.length <= MAX_LINE_LENGTH) return text2;
+  const edits = counterpart === void 0 ? [] : changedSpans(text2, counterpart);
+  const windows = [];
+  for (const [start, end] of edits) {
+    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
+    const last = windows.at(-1);
+    if (last && from <= last.to) last.to = to;
+    else windows.push({ from, to });
+  }
+  if (!windows.length) return excerpt(text2, 0, MAX_LINE_LENGTH);
+  const parts = windows.map(({ from, to }, at) => excerpt(text2, from, to).slice(at ? "\u2026".length : 0));
+  return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
+}
+
+// src/report/markdown/chunks.ts
+var [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20];
+var WINDOW_LINES = 50 * CHUNK_LINES;
+var Chunk = class {
+  block;
+  from;
+  length;
+  #rowsAt;
+  #text;
+  constructor(block, from, length, rowsAt) {
+    this.block = block;
+    this.from = from;
+    this.length = length;
+    this.#rowsAt = rowsAt;
+  }
+  get text() {
+    this.#text ??= fencedRows(this.#rowsAt(this.from, this.length));
+    return this.#text;
+  }
+  get clipped() {
+    return this.#rowsAt(this.from, this.length).some(isClipped);
+  }
+};
+function chunksOf(block) {
+  const { lines: lines2 } = block;
+  const windows = [];
+  const rowsAt = (from, length) => {
+    const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
+    windows[index] ??= rowsOf({ ...block, lines: lines2.slice(from - offset, from - offset + WINDOW_LINES) });
+    return windows[index].slice(offset, offset + length);
+  };
+  const size = lines2.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
+  return Array.from(
+    { length: Math.ceil(lines2.length / size) },
+    (_, index) => new Chunk(block, index * size, Math.min(size, lines2.length - index * size), rowsAt)
+  );
+}
+function smallestFirst(parts) {
+  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()]);
+  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }));
+  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks);
+}
+function linesIn(chunks) {
+  return sum(chunks, ({ length }) => length);
+}
+function fenceOf(chunks) {
+  const texts = chunks.flatMap((chunk, index) => {
+    const { block, from, text: text2 } = chunk;
+    const last = index ? chunks[index - 1] : void 0;
+    if (last?.block === block && last.from + last.length === from) return text2;
+    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: CAPTIONS.continued } : block;
+    return [fencedTitle(titleOf(place)), text2];
+  });
+  return fence("diff", texts.join("\n"));
+}
+
+// src/report/links.ts
+function fileUrl({ path, exists: exists2, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
+  if (!root || !exists2 || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
+  const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+  return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
+}
+
+// src/report/view/warnings.ts
+var MAX_COMMITS_NAMED = 20;
+function warningsOf({ undoes, backport }) {
+  if (undoes) {
+    const { files, commits } = undoes;
+    const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+    return [warning2(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
+  }
+  const followUps = ["revert", "fix"].flatMap((kind) => {
+    const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
+    if (!backport || !commits.length) return [];
+    const what = kind === "revert" ? "reverted" : "fixed";
+    return warning2([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
+  });
+  const lacks = backport?.lacks ? [warning2(["The backport lacks these commits, which were merged together with its originals:"], backport.lacks)] : [];
+  return [...followUps, ...lacks];
+}
+function warning2(intro, commits) {
+  const unnamed = commits.length - MAX_COMMITS_NAMED;
+  return {
+    intro,
+    commits: commits.slice(0, MAX_COMMITS_NAMED),
+    more: unnamed > 0 ? [`and ${count2(unnamed, "more commit")}`] : []
+  };
+}
+
+// src/report/markdown/lists.ts
+var MAX_COMMITS_IN_CELL = 8;
+var MAX_UNFOLDED_ROWS = 10;
+function commitLink({ id, shortId: shortId2 }, commitUrl) {
+  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
+}
+function tableHead(before, after) {
+  const strut = "\xA0".repeat(40);
+  return `| | ${CAPTIONS.commit}${strut} | ${before} | ${after} |
+|:--|:--|--:|--:|`;
+}
+function tableRows(entries2, commitUrl) {
+  if (!needsTable(entries2)) return [];
+  const short = entryRuns(entries2, ["unchanged"]);
+  const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries2, ["unchanged", "reworded"]) : short;
+  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
+}
+function backportRows(comparison, commitUrl) {
+  const rowOf = (entry) => {
+    const { word, needsLook } = copyWord(entry, comparison);
+    const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject));
+    const small = [...originalNotes(entry), ...remarksOn(entry)].map((note) => `<sub>${inline(note)}</sub>`);
+    const links = [entry.before, entry.after].map(
+      (side2) => side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => commitLink(commit, commitUrl)).join("<br>")
+    );
+    const shownWord = word.replaceAll(" ", "&nbsp;");
+    const size = comparison.entries.length > 1 && sizeOfCopy(entry).replace(" ", "&nbsp;");
+    return `| ${[[needsLook ? `**${shownWord}**` : shownWord, ...size ? [size] : []].join("<br>"), [...subjects, ...small].join("<br>"), ...links].join(" | ")} |`;
+  };
+  const shared = sharedCopies(comparison);
+  const open2 = inOrderOfNeed(comparison).filter((entry) => !shared.entries.has(entry)).map(rowOf);
+  return {
+    open: shared.entries.size ? [`| same | ${shared.words} | | |`, ...open2] : open2,
+    more: [...shared.entries].map(rowOf)
+  };
+}
+function entryCells(entry, commitUrl) {
+  const commits = (side2) => {
+    const listed = side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
+    return listed.concat(side2.length > listed.length ? `and ${side2.length - listed.length} more` : []).join("<br>");
+  };
+  const word = statusWord(entry);
+  const { subject } = leadCommit(entry);
+  const members = [entry.before, entry.after].flatMap(
+    (side2) => side2.length > 1 ? side2.slice(0, MAX_COMMITS_IN_CELL) : []
+  );
+  const small = [
+    ...members.flatMap(
+      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
+    ),
+    remarksOn(entry).map(inline).join("; ")
+  ];
+  return [
+    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
+    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
+    commits(entry.before),
+    commits(entry.after)
+  ];
+}
+function foldedCells(run) {
+  const groups = groupBy(run, ({ status }) => status);
+  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
+  const what = count2(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
+  return [
+    groups.size > 1 ? CAPTIONS.sameCode.replace(" ", "&nbsp;") : run[0].status,
+    what,
+    spanOf(run, "before"),
+    spanOf(run, "after")
+  ];
+}
+function warningLists(comparison, commitUrl) {
+  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
+  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
+}
+function fileItem(file, options) {
+  const url = fileUrl(file, options);
+  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
+  return `- ${[name, ...file.remarks.map(inline)].join(" \xB7 ")}`;
+}
+
+// src/report/markdown/parts.ts
+function partsOfBlocks(blocks) {
+  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
+}
+function netParts({ net }) {
+  return partsOfBlocks([...net.blocks, ...net.routine.filter(({ routine }) => routine !== "resolved")]);
+}
+function commitParts({ commits }, order) {
+  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]));
+  const differing = order.flatMap((entry) => byEntry.get(entry) ?? []).filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
+  const areCopies = commits.length > 1 && commits.some(({ entry }) => entry.differences);
+  const needsTitles = areCopies || commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
+  return differing.map((commit) => {
+    const { entry } = commit;
+    const { blocks, notes } = commit.code();
+    const { position, subject } = leadCommit(entry);
+    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${commit.word}` : void 0;
+    return { title, chunks: blocks.flatMap(chunksOf), notes };
+  });
+}
+function renderParts(parts, shown, withBare = true) {
+  return parts.flatMap(({ title, chunks, notes }) => {
+    const own = chunks.filter(shown);
+    if (chunks.length ? !own.length : !withBare) return [];
+    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline).join(" ")}</sub>` : "";
+    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
+  });
+}
+
+// src/report/markdown/folds.ts
+function listFold(summary2, items, head) {
+  return {
+    items,
+    render: (chosen) => {
+      const lines2 = items.filter((item) => chosen.has(item)).map(({ text: text2 }) => text2);
+      if (!lines2.length) return items.length ? `<p>${summary2}</p>` : "";
+      return details(summary2, [...head ? [head] : [], ...lines2].join("\n"));
+    }
+  };
+}
+function partsFold(summary2, parts, keyFor) {
+  const items = smallestFirst(parts.map(({ chunks }) => chunks));
+  return {
+    items,
+    render: (chosen) => {
+      const shown = items.filter((chunk) => chosen.has(chunk));
+      const body = [...keyFor?.(shown) ?? [], ...renderParts(parts, (chunk) => chosen.has(chunk))].join("\n\n");
+      const lines2 = linesIn(shown);
+      return body && details(lines2 ? `${summary2} \xB7 ${count2(lines2, "line")}` : summary2, body);
+    }
+  };
+}
+function reviewFold({ logins, name, comparison, isReport }) {
+  const summary2 = spell(sinceReview(logins, name, comparison, isReport), codeElement);
+  const view = comparison && !isReport ? viewOf(comparison) : void 0;
+  const parts = view ? netParts(view) : [];
+  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
+  return {
+    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
+    render: (chosen) => {
+      const list2 = files.filter((file) => chosen.has(file)).map(({ text: text2 }) => text2);
+      const body = [list2.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
+      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
+      return body ? details(summary2 + (isCut ? ` \xB7 ${CAPTIONS.cut.toLowerCase()}` : ""), body) : `<p>${summary2}</p>`;
+    }
+  };
+}
+function renderStaleApprovals(reviews, maxBytes) {
+  const folds = reviews.map(reviewFold);
+  const compose = (chosen2) => folds.map((fold) => fold.render(chosen2)).join("\n\n");
+  const items = folds.flatMap((fold) => fold.items);
+  const chosen = chooseFirst(items, maxBytes, (some) => bytesOf(compose(some)) <= maxBytes);
+  return `
+**${CAPTIONS.stale}**
+
+${compose(chosen)}`;
+}
+
+// src/action/report-files.ts
+var import_node_fs7 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path7 = require("node:path");
+
+// src/report/html/diff.ts
+var ROW_HEIGHT = 20;
+var SLICE_ROWS = 200;
+var LOOKS = { added: ["add", "+"], removed: ["del", "-"] };
+function blockHtml(block) {
+  const rows = rowsOf(block);
+  const marks = marksOf(rows);
+  let next = block.line ?? block.earlierLine;
+  const numberOf = (at) => {
+    if (next === void 0) return "";
+    const fold = block.folds?.get(at);
+    if (fold?.direction === "added") next += fold.length;
+    const isInFile = block.earlierLine ? " +".includes(rows[at].inner) : isInAfter(block.lines[at], block.dual);
+    return isInFile ? next++ : "";
+  };
+  const html = rows.map((row, at) => rowHtml(row, numberOf(at), marks[at]));
+  const slices = [];
+  for (let at = 0; at < html.length; at += SLICE_ROWS) {
+    const slice = html.slice(at, at + SLICE_ROWS);
+    slices.push(`<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.join("")}</div>`);
+  }
+  return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
+}
+function rowHtml({ outer, inner, direction, gutter, text: text2 }, number, marks) {
+  const plainLook = inner === "\\" ? ["fact", outer.trim()] : inner === "-" ? ["gone", "#"] : ["", ""];
+  const [look, sign] = direction ? LOOKS[direction] : plainLook;
+  const content = markSpans(text2, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml);
+  return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>
+`;
+}
+
+// src/report/html/style.ts
+var COMMIT_HEIGHT = 28;
+var STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
+  --green: #116329; --green-back: #dafbe1; --green-word: #aceebb;
+  --red: #a40e26; --red-back: #ffebe9; --red-word: #ffcecb;
+  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
+    --green: #7ee787; --green-back: #12301f; --green-word: #1b5430;
+    --red: #ffa198; --red-back: #3a181d; --red-word: #70252a;
+    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
+  }
+}
+* { box-sizing: border-box }
+body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
+  font: 14px/1.5 system-ui, sans-serif }
+a { color: var(--link); text-decoration: none }
+a:hover { text-decoration: underline }
+code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
+h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
+h1 code { font-size: 90% }
+h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
+p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
+.modified { --status: var(--amber) }
+.added { --status: var(--green) }
+.dropped { --status: var(--red) }
+.squashed, .split { --status: var(--purple) }
+.reworded, .reordered, .landed, .merge, .flattened { --status: var(--link) }
+.unchanged { --status: var(--muted) }
+.status { color: var(--status); font-weight: 600 }
+
+.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
+.pairing ol { margin: 0; padding: 0; list-style: none }
+.pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
+.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
+  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
+.pairing .unchanged a, .pairing code { color: var(--muted) }
+.pairing .position { min-width: 2ch; text-align: right }
+.pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
+.pairing .status { font-size: 12px }
+.pairing svg { width: 100% }
+.pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
+.pairing path.unchanged { stroke-width: 1 }
+@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
+
+section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
+  contain-intrinsic-size: auto var(--height) }
+section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
+section header p { flex-basis: 100%; margin: 0 }
+section:not(:has(.diff)) { margin: 8px 0 }
+section > p { margin: 8px 12px }
+summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
+.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
+nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
+.diff { border-top: 1px solid var(--border); tab-size: 4 }
+.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
+.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
+.rows div { padding-left: 68px; text-indent: -68px; white-space: pre-wrap; overflow-wrap: anywhere }
+.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
+.rows i { width: 48px; padding-right: 4px; text-align: right; color: var(--muted) }
+.add { color: var(--green); background: var(--green-back); --word: var(--green-word) }
+.del { color: var(--red); background: var(--red-back); --word: var(--red-word) }
+.fact { color: var(--amber); background: var(--amber-back) }
+.gone { color: var(--muted) }
+mark { border-radius: 2px; background: var(--word); color: inherit }
+`;
+
+// src/report/html/pairing.ts
+function anchorOf(entryIndex) {
+  return `commit-${entryIndex + 1}`;
+}
+function pairingHtml(entries2, titles) {
+  const [before, after] = ["before", "after"].map(
+    (side2) => entries2.flatMap((entry, index) => entry[side2].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
+  );
+  const list2 = (items, told) => {
+    const html = items.map(({ commit, entry, index }) => {
+      const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
+      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
+      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
+      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
+`;
+    });
+    return `<ol>${html.join("")}</ol>`;
+  };
+  const heights = new Map(
+    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
+  );
+  const lines2 = entries2.flatMap(
+    (entry) => entry.before.flatMap(
+      (from) => entry.after.map((to) => {
+        const [left, right] = [heights.get(from), heights.get(to)];
+        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
+      })
+    )
+  );
+  const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
+  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
+${list2(before, (entry) => !entry.after.length)}
+<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines2.join("")}</svg>
+${list2(after, () => true)}</div>`;
+}
+
+// src/report/html/html.ts
+var HEADER_HEIGHT = 60;
+var MAX_OPEN_COMMITS = 20;
+var inline2 = (phrase) => spell(phrase, (text2) => `<code>${escapeHtml(visible(text2))}</code>`);
+function renderHtml(comparison, options = {}) {
+  const { entries: entries2, resolvedOnly } = comparison;
+  const view = viewOf(comparison);
+  const netFirst = view.lead === "net";
+  const { verdict, rest } = headline(comparison, options);
+  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
+  const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0;
+  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
+  const places = new Map(stops.map((id, at) => [id, at]));
+  const navigation = (id) => {
+    const at = places.get(id) ?? Number.NaN;
+    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
+    return `<nav>${links.flatMap(([text2, target]) => target ? `<a href="#${target}">${text2}</a>` : []).join(" ")}</nav>`;
+  };
+  const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
+    const header = entryHeader(entry, navigation(anchorOf(index)), options);
+    const section = { ...code2(), blocks: [...message, ...code2().blocks] };
+    return sectionHtml(
+      anchorOf(index),
+      header + keyHtml(comparison, options, "commits", section),
+      section,
+      netFirst || !!resolvedOnly
+    );
+  });
+  if (hasNet) {
+    const header = `<h2>${CAPTIONS.net}</h2>${navigation("net-diff")}<p>${capitalized(CAPTIONS.aboutNet)}</p>`;
+    sections.splice(
+      netFirst ? 0 : sections.length,
+      0,
+      sectionHtml("net-diff", header + keyHtml(comparison, options, "net", view.net), view.net, !netFirst)
+    );
+  }
+  const pairing = entries2.length ? pairingHtml(entries2, sideNames(comparison, options).map(inline2)) : "";
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escapeHtml(spell(verdict))}</title>
+<style>${STYLE}</style>
+<h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
+${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded(count2(entries2.length, "commit"), pairing) : pairing}
+${filesHtml(view.files, options)}
+${sections.join("\n")}
+</html>
+`;
+}
+function keyHtml(comparison, options, scope, { blocks, routine }) {
+  const duals = [...blocks, ...routine].filter(({ dual }) => dual);
+  return duals.length ? `<p>${inline2(gutterKey(comparison, options, scope, duals))}</p>` : "";
+}
+function warningHtml({ intro, commits, more }) {
+  const items = commits.map(({ id, subject }) => inline2([{ quoted: shortId(id) }, " ", { quoted: subject }]));
+  return `<p>${inline2(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join("")}</ul>
+`;
+}
+function entryHeader(entry, navigation, { commitUrl }) {
+  const link2 = ({ id, shortId: shortId2, position }) => {
+    const name = `<code>${escapeHtml(shortId2)}</code>`;
+    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
+  };
+  const commits = [entry.before, entry.after].flatMap((side2) => side2.length ? side2.map(link2).join(", ") : []);
+  const word = statusWord(entry);
+  const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
+  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry).map(inline2)].join(" \xB7 ")}</p>`;
+}
+function filesHtml(files, options) {
+  const item = (file) => {
+    const [name, url] = [inline2([{ quoted: file.path }]), fileUrl(file, options)];
+    return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline2)].join(" \xB7 ")}</li>`;
+  };
+  const list2 = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
+  const more = files.slice(MAX_FILES_LISTED);
+  return list2(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list2(more));
+}
+function folded(summary2, html) {
+  return html && `<details><summary>${summary2}</summary>${html}</details>`;
+}
+function sectionHtml(id, header, { blocks, routine, notes, inFull }, isFolded) {
+  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
+  const diffs = (own) => own.map(blockHtml).join("");
+  const shown = diffs(blocks) + notes.map((note) => `<p>${inline2(note)}</p>`).join("");
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(
+    ([kind, title]) => folded(title, diffs(routine.filter((block) => block.routine === kind)))
+  );
+  const body = (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) + routineFolds.join("") + folded(CAPTIONS.inFull, diffs(inFull));
+  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
+}
+
+// src/report/view/json-report.ts
+function toReport({ doubts, ...comparison }) {
+  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
+  const netDiff = comparison.netDiff?.map(
+    ({ fileFacts, ...file }) => ({
+      ...file,
+      facts: fileFacts.map(sentenceOf),
+      ...fileFacts.length ? { fileFacts } : {}
+    })
+  );
+  return {
+    ...comparison,
+    doubt: describeDoubts(doubts),
+    entries: mapHunks(comparison, withSentences),
+    netDiff: netDiff ?? null
+  };
+}
+function mapHunks({ entries: entries2 }, change) {
+  return entries2.map((entry) => ({
+    ...entry,
+    hunks: entry.hunks.map(change),
+    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
+  }));
+}
+function shiftLines(hunk, lines2) {
+  const shift = lines2.length - hunk.lines.length;
+  return { ...hunk, lines: lines2, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
+}
+function renderJson(comparison) {
+  return jsonText(toReport(comparison));
+}
+function jsonText(report2) {
+  return `${JSON.stringify(report2, null, 2)}
+`;
+}
+
+// src/action/report-files.ts
+var MAX_REPORT_LENGTH = 15e7;
+var MARKUP_PER_LINE = 60;
+async function writeSummary(text2) {
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text2, true).write();
+}
+async function writeReports(comparison, options, readPatch) {
+  const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path7.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "range-diff-"));
+  const write2 = async (kind, render) => {
+    const path = (0, import_node_path7.join)(folder, `${(0, import_node_path7.basename)(folder)}.${kind}`);
+    try {
+      if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error("it is too large to keep");
+      const text2 = await render();
+      (0, import_node_fs7.writeFileSync)(path, kind === "patch" ? encodeText(text2) : text2);
+      setOutput(`${kind}-path`, path);
+      return path;
+    } catch (error2) {
+      log.warning(
+        `The ${kind.toUpperCase()} report was not written: ${messageOf(error2)}. The exclude input leaves files out of it.`
+      );
+      return void 0;
+    }
+  };
+  await write2("json", () => renderJson(comparison));
+  await write2("patch", async () => await readPatch() ?? "");
+  return write2("html", () => renderHtml(comparison, options));
+}
+function lengthOf({ entries: entries2, netDiff }) {
+  const owners = [...entries2, ...entries2.flatMap(({ moves }) => moves), ...netDiff ?? []];
+  return sum(
+    owners,
+    ({ hunks }) => sum(hunks, ({ lines: lines2 }) => sum(lines2, (line) => line.length + MARKUP_PER_LINE))
+  );
+}
+async function uploadReport(path, runUrl) {
+  try {
+    if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL)
+      throw new Error("this runner offers no artifact storage");
+    const { default: artifacts } = await Promise.resolve().then(() => __toESM(require("./vendor/artifact.js"), 1));
+    const { id } = await artifacts.uploadArtifact((0, import_node_path7.basename)(path), [path], (0, import_node_path7.dirname)(path), { skipArchive: true });
+    return `${runUrl}/artifacts/${id}`;
+  } catch (error2) {
+    log.warning(`The HTML report was not uploaded: ${messageOf(error2)}. Set html-report: never to stop trying.`);
+    return void 0;
+  }
+}
+
+// src/action/reviewers.ts
+function identityOf(result) {
+  return "cause" in result ? void 0 : result.patches;
+}
+async function compareWithReviews(job, comparer, plan, report2) {
+  const reviewed2 = [];
+  for (const { login, side: side2 } of plan?.reviewers ?? [])
+    if (plan)
+      reviewed2.push({
+        login,
+        side: side2,
+        result: await comparer.compare([side2, inDoubt(plan.pair[1], report2.comparison.doubts)])
+      });
+  const shows = [report2, ...reviewed2.map(({ result }) => result)].map(identityOf);
+  return { sinceReviews: groupReviews(job, reviewed2, report2), shows };
+}
+function groupReviews({ filter }, reviewed2, report2) {
+  const isDoubted = ({ result }) => "cause" in result || result.comparison.doubts.length > 0;
+  const groups = [...groupBy(reviewed2, isDoubted).values()].flatMap((group) => [
+    ...groupBy(group, ({ side: side2, result }) => identityOf(result) ?? side2.head).values()
+  ]);
+  return groups.map((group) => {
+    const [{ side: side2, result }] = group;
+    return {
+      logins: group.map(({ login }) => login),
+      name: side2.name,
+      comparison: "cause" in result ? void 0 : narrow(result, filter, {}),
+      isReport: !!report2 && identityOf(result) === identityOf(report2)
+    };
+  });
+}
+
+// src/action/approvals.ts
+var SUMMARY_BYTES = 4e4;
+var STATE_WORDS = {
+  stands: "stands",
+  "stands by owner": "stands, because only files of other owners have changed",
+  stale: "is stale",
+  waits: "waits for the conflicts with the new base to be resolved"
+};
+function pushesMatterSince({ inputs }, history) {
+  return history && !inputs.trustOwnPushes ? history.beforeOpening?.at(0)?.time ?? history.pull.opened : Infinity;
+}
+async function judgeApprovals({ inputs, event, remote }, history, comparer) {
+  if (history.eventRecord === "absent")
+    throw new UserError(
+      "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore."
+    );
+  const fault = describeDoubts(failedRecords(history, comparer?.pull?.bases));
+  if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`);
+  if (!comparer) return [];
+  const tools = remote.forge.approvals;
+  const rules = {
+    trustResolutions: inputs.trustResolutions,
+    trustOwnPushes: inputs.trustOwnPushes,
+    askOwners: inputs.approvalsByOwner && tools ? ownersAsker(remote, tools, comparer) : void 0,
+    // A relay's run is no check of the pull request, so its failure would not block a merge.
+    mayWait: event.kind !== "relay" && history.pull.closed === Infinity
+  };
+  const judged = [];
+  for (const approval of approvalsOf(history)) judged.push(await judgeApproval(history, comparer, approval, rules));
+  return judged;
+}
+async function dismissStale(job, pull, judged, linkFor, hasMoved2) {
+  const stale = judged.filter(({ state }) => state === "stale");
+  const mayDismiss = job.inputs.approvals === "dismiss" && pull.closed === Infinity;
+  if (!mayDismiss || stale.length && await hasMoved2()) return { dismissed: [] };
+  const [dismissed, refused] = [[], []];
+  for (const approval of stale) {
+    const { review, result, pair, ownPush, ownPaths } = approval;
+    const comparison = "cause" in result ? void 0 : result.comparison;
+    const why = ownPush ? WHY_OWN_PUSH[ownPush] : whyStale(comparison, pair[0].name, pair[1].name, ownPaths);
+    if (job.inputs.requestReview) await requestReview(job, pull, review);
+    try {
+      await job.remote.forge.approvals?.dismiss(pull.number, review.id, withLink(why, linkFor(result)));
+      dismissed.push(approval);
+    } catch (error2) {
+      if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
+      refused.push(`${review.login} (${error2.reason})`);
+    }
+  }
+  return { dismissed, failure: failureOf(pull, refused, loginsOf2(judged.filter(({ state }) => state === "waits"))) };
+}
+async function tellApprovals(job, lastJudged, dismissed) {
+  const judged = [
+    ...new Map([...dismissed, ...lastJudged].map((approval) => [approval.review.login, approval])).values()
+  ];
+  for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`);
+  const stale = judged.filter(({ state }) => state === "stale");
+  const standing = judged.filter(({ state }) => state === "stands" || state === "stands by owner");
+  setOutput("stale-approvals", loginsOf2(stale));
+  setOutput("approved-by", loginsOf2(standing.filter(({ review }) => review.canPush)));
+  const reviewed2 = stale.map(({ review, pair, result }) => ({ login: review.login, side: pair[0], result }));
+  if (stale.length) await writeSummary(renderStaleApprovals(groupReviews(job, reviewed2), SUMMARY_BYTES));
+}
+var loginsOf2 = (approvals) => approvals.map(({ review }) => review.login);
+function failureOf(pull, refused, waiting) {
+  if (refused.length)
+    return new UserError(
+      `could not dismiss the stale approval by ${refused.join("; ")}. Grant pull-requests: write, and in the branch's rule let this token's account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.`
+    );
+  if (!waiting.length) return void 0;
+  return new UserError(
+    `the approval by ${waiting.join(" and ")} waits, because this pull request conflicts with its new base ${pull.target}. Rebase it onto that branch. The approval then stands if the code is the same as was approved.`
+  );
+}
+async function requestReview({ remote }, pull, { login, byBot }) {
+  try {
+    if (!byBot && !pull.draft) await remote.forge.approvals?.requestReview(pull.number, login);
+  } catch (error2) {
+    if (!(error2 instanceof ForgeError)) throw error2;
+    log.warning(`Could not ask ${login} for a new review: ${error2.message}`);
+  }
+}
+
+// src/pull/comments.ts
+var import_node_util2 = require("node:util");
+
+// src/pull/markers.ts
+function findSamePush(markers, own, isLatest) {
+  if (own.retarget)
+    return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after);
+  const index = markers.findLastIndex(
+    ({ retarget, before, after, iteration }) => !retarget && after === own.after && agree(before, own.before) && agree(iteration, own.iteration)
+  );
+  const cameBack = !own.iteration && isLatest && markers.slice(index + 1).some(({ retarget }) => !retarget);
+  return cameBack ? -1 : index;
+}
+function isEarlierPush(other, own, earlierHeads) {
+  if (other.retarget && own.retarget) return other.retarget < own.retarget;
+  if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration;
+  return other.after === own.before || earlierHeads.includes(other.after);
+}
+function isQuiet(marker) {
+  if (marker.kind !== "push") return marker.kind === "request" && !!marker.quiet;
+  return !marker.retarget && (marker.outcome === "same" || marker.outcome === "resolved");
+}
+
+// src/pull/comments.ts
+var SAYS_MORE_THAN = {
+  changed: ["doubt", "resolved", "same", "unknown"],
+  resolved: ["same", "unknown"],
+  same: ["unknown"],
+  doubt: ["unknown"],
+  unknown: []
+};
+function pushComments(comments) {
+  return comments.filter((comment) => comment.marker.kind === "push");
+}
+function statusComments(comments) {
+  return comments.filter(({ marker }) => marker.kind === "status").sort((a, b) => Number(a.hidden) - Number(b.hidden));
+}
+function planComments(comments, marker, { editsOne, ...order }) {
+  if (marker.kind === "status") return { kind: "write", comment: statusComments(comments).at(0), kept: [], hide: [] };
+  if (marker.kind === "request") return planAnswer(comments, marker);
+  const standing = sortComments(pushComments(comments), marker, order);
+  const { repeated } = standing;
+  if (repeated && SAYS_MORE_THAN[repeated.marker.outcome].includes(marker.outcome))
+    return { kind: "stay", comment: repeated, reason: "first run" };
+  if (marker.retarget) return { kind: "write", comment: repeated, kept: repeated?.reports.slice(1) ?? [], hide: [] };
+  return editsOne ? planEditInPlace(standing, marker) : planNewComment(standing, marker);
+}
+function planAnswer(comments, { key, asked }) {
+  const answers = comments.filter((comment) => comment.marker.kind === "request");
+  const isEarlier = ({ asked: other }) => !!asked && other?.login === asked.login && other.commentId < asked.commentId;
+  const hide = answers.filter(({ marker, hidden }) => !hidden && isEarlier(marker));
+  return { kind: "write", comment: answers.find(({ marker }) => marker.key === key), kept: [], hide };
+}
+function sortComments(comments, marker, order) {
+  const { earlierHeads = [], known = comments } = order;
+  const isOlder = ({ marker: other }) => isEarlierPush(other, marker, earlierHeads) || order.isLatest && known.some((comment) => (0, import_node_util2.isDeepStrictEqual)(comment.marker, other));
+  const isRepeat = ({ marker: other }) => findSamePush([other], marker, false) === 0;
+  const onPushes = comments.filter((comment) => !comment.marker.retarget);
+  const isLatest = order.isLatest && onPushes.every((comment) => isOlder(comment) || isRepeat(comment));
+  const mustBeSeen = isLatest && marker.outcome !== "same";
+  const ifUsable = (comment) => comment?.hidden && mustBeSeen ? void 0 : comment;
+  const markers = comments.map((comment) => comment.marker);
+  const index = findSamePush(markers, marker, isLatest);
+  const repeated = ifUsable(index < 0 ? void 0 : comments[index]);
+  const postedBefore = repeated ? comments.slice(0, index) : comments;
+  return { repeated, older: postedBefore.filter(isOlder), newest: ifUsable(onPushes.at(-1)), isLatest };
+}
+function retargetReports(comments, first, upTo) {
+  return pushComments(comments).filter(
+    ({ marker: { retarget = 0, outcome }, hidden }) => retarget >= first && retarget < upTo && outcome !== "same" && !hidden
+  );
+}
+function quietLastWord(comments) {
+  const isReport = ({ marker }) => isQuiet(marker) || marker.kind === "push" && marker.outcome !== "same";
+  const last = comments.findLast((comment) => !comment.hidden && isReport(comment));
+  return last && isQuiet(last.marker) ? last : void 0;
+}
+function planNewComment({ repeated, older }, { outcome }) {
+  const isNeedless = ({ marker, reports }) => {
+    const reportsChange = marker.outcome !== "same" || reports.length > 1;
+    return reportsChange ? outcome === "changed" : outcome !== "unknown";
+  };
+  const hide = older.filter((comment) => !comment.hidden && isNeedless(comment));
+  return { kind: "write", comment: repeated, kept: [], hide };
+}
+function planEditInPlace({ repeated, older, newest, isLatest }, { outcome }) {
+  if (!newest) return { kind: "write", kept: [], hide: [] };
+  const newestShowsNoChange = newest.marker.outcome === "same";
+  const isAboutLaterPush = !isLatest && newest !== repeated && !older.includes(newest);
+  if (isAboutLaterPush) {
+    if (outcome !== "same" && newest.marker.outcome !== "changed") return { kind: "add below", comment: newest };
+    return { kind: "stay", comment: newest, reason: "later push" };
+  }
+  const replacesTopReport = newestShowsNoChange || newest === repeated;
+  const kept = outcome === "changed" ? [] : newest.reports.slice(replacesTopReport ? 1 : 0);
+  return { kind: "write", comment: newest, kept, hide: [] };
+}
+
+// src/remote/comparer.ts
+var import_node_util7 = require("node:util");
+
+// src/basics/limits.ts
+var LINES_PER_MIB = 2e4;
+var NEWLINE2 = 10;
+var [LINES_OF_LONG_WORK, BYTES_OF_LONG_WORK] = [15e4, 2 ** 24];
+var LimitError = class extends UserError {
+  name = "LimitError";
+};
+function checkCommitCount(side2, count3, { maxCommits }) {
+  if (count3 <= maxCommits) return;
+  throw new LimitError(
+    `${side2} has ${count3} commits, over the limit of ${maxCommits}. Narrow the range or raise max-commits.`
+  );
+}
+function checkPatchBytes(side2, bytes, { maxPatchMib }) {
+  if (bytes <= maxPatchMib * 2 ** 20) return;
+  throw new LimitError(
+    `${side2} is over the limit of ${maxPatchMib} MiB of patches. Narrow the range or raise max-patch-mib.`
+  );
+}
+function patchMeter(side2, limits) {
+  const maxLines = limits.maxPatchMib * LINES_PER_MIB;
+  let [bytes, lines2] = [0, 0];
+  return (piece) => {
+    bytes += piece.length;
+    checkPatchBytes(side2, bytes, limits);
+    const plain = new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
+    for (let at = plain.indexOf(NEWLINE2); at >= 0; at = plain.indexOf(NEWLINE2, at + 1)) lines2++;
+    if (lines2 > LINES_OF_LONG_WORK || bytes > BYTES_OF_LONG_WORK) expectLongWork();
+    if (lines2 > maxLines)
+      throw new LimitError(
+        `${side2} is over the limit of ${maxLines} lines of patches. Narrow the range or raise max-patch-mib.`
+      );
+  };
+}
+
+// src/git/history-index.ts
+var import_node_fs8 = require("node:fs");
+var import_node_path8 = require("node:path");
+var MAX_OBJECTS_PER_MERGE = 5e3;
+var written = /* @__PURE__ */ new WeakMap();
+var MANY_MERGES = 100;
+async function prepareToRedo(workspace, merges) {
+  if (merges.length < MANY_MERGES) return [merges];
+  await indexHistoryFor(workspace, merges);
+  const half = Math.floor(merges.length / 2);
+  return [merges.slice(0, half), merges.slice(half)];
+}
+async function indexHistoryFor(workspace, merges) {
+  const { git, borrowedObjects } = workspace;
+  if (!borrowedObjects) return;
+  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs8.existsSync)((0, import_node_path8.join)(borrowedObjects, "info", name)))) return;
+  const write2 = async () => {
+    const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
+    if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
+    await git.run(["commit-graph", "write", "--stdin-commits"], { input: `${merges.join("\n")}
+` });
+  };
+  if (!written.has(workspace))
+    written.set(
+      workspace,
+      write2().catch(() => void 0)
+    );
+  await written.get(workspace);
+}
+
+// src/git/log.ts
+var RECORD_START = "\ncommit ";
+var FORMAT = ["--pretty=medium", "--patch", "--full-index", "--find-renames", "--ignore-submodules=none"];
+async function readLog(git, ids, options) {
+  const args = ["log", "--stdin", "--no-walk=unsorted", ...FORMAT, ...options.flags, "--", ...options.paths ?? []];
+  let searched = [];
+  let rest = Buffer.alloc(0);
+  await git.stream(args, { ...options, input: `${ids.join("\n")}
+` }, (chunk) => {
+    rest = Buffer.concat([rest, chunk]);
+    for (let end = rest.indexOf(RECORD_START) + 1; end; end = rest.indexOf(RECORD_START) + 1) {
+      options.onRecord(Buffer.concat([...searched, rest.subarray(0, end)]));
+      searched = [];
+      rest = rest.subarray(end);
+    }
+    searched.push(rest.subarray(0, -RECORD_START.length));
+    rest = rest.subarray(-RECORD_START.length);
+  });
+  if (rest.length) options.onRecord(Buffer.concat([...searched, rest]));
+}
+
+// src/series/log-record.ts
+var INDENT = "    ";
+var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
+function parseLogRecord(record) {
+  const text2 = decodeText(record);
+  const diffStart = text2.indexOf("\ndiff --git ") + 1 || text2.length;
+  const [first, ...header] = text2.slice(0, diffStart).split("\n");
+  const sections = [{ title: "", lines: [] }];
+  for (const line of header) {
+    if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
+    else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
+  }
+  const [{ lines: message }, ...notes] = sections.map(({ title, lines: lines2 }) => ({ title, lines: tidyMessage(lines2) }));
+  const merge3 = header[0].startsWith("Merge: ");
+  const files = parsePatch(text2.slice(diffStart));
+  return {
+    id: first.split(" ")[1],
+    author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
+    message,
+    notes,
+    files: merge3 ? files.map(withoutMarkerLabels) : files,
+    merge: merge3,
+    changeId: changeIdIn(message)
+  };
+}
+function withoutMarkerLabels(file) {
+  const unlabelled = (line) => line.replace(LABELLED_MARKER, "$1\n");
+  return { ...file, hunks: file.hunks.map((hunk) => ({ ...hunk, lines: hunk.lines.map(unlabelled) })) };
+}
+function filesUnlikeAnyParent(diffs, parentCount) {
+  if (diffs.length < parentCount) return [];
+  const changed = diffs.map((files) => new Set(files.map(pathOf)));
+  return diffs[0].filter((file) => changed.every((paths) => paths.has(pathOf(file))));
+}
+
+// src/series/range.ts
+async function readRange(workspace, name, range, options) {
+  const { git } = workspace;
+  const { abbrev, likeGit } = options;
+  const { commits, forkPoints } = likeGit ? { commits: await listCommits(git, range, { abbrev, ...likeGit }), forkPoints: [] } : await listOwnCommits(git, range, { abbrev });
+  checkCommitCount(name, commits.length, options.limits);
+  const shallow = new Set(workspace.shallowCommits);
+  if (commits.some(({ id }) => shallow.has(id)) || await findGap(workspace, commits))
+    throw new UserError(`${name} reaches the end of this shallow clone's history. Run git fetch --unshallow first.`);
+  if (likeGit) workspace.ignoreMergeAttributes();
+  const findTrees = async () => {
+    if (likeGit) return void 0;
+    const head = await mergeAll(workspace, [range.head, ...range.otherHead ? [range.otherHead] : []]);
+    return treesOf(workspace, forkPoints, head);
+  };
+  const [trees, patches] = await allInOrder([findTrees(), readPatches(workspace, name, commits, options)]);
+  const tip = range.tip ?? (forkPoints.length > 1 && range.excluded.length === 1 ? range.excluded[0] : void 0);
+  return { patches, forkPoint: forkPoints.at(0) ?? null, head: range.head, trees, commits, tip };
+}
+async function readPatches(workspace, name, commits, { merges, likeGit, notesFlags = [], limits, onProgress }) {
+  const { git } = workspace;
+  const formatOf = ({ parents }) => {
+    if (parents.length < 2) return "no merge";
+    return merges === "remerge" && parents.length > 2 ? "octopus" : merges;
+  };
+  const patchesOf = /* @__PURE__ */ new Map();
+  const watch = patchMeter(name, limits);
+  const onRecord = (record) => {
+    const patch = parseLogRecord(record);
+    append(patchesOf, patch.id, patch);
+    onProgress?.({ step: `Reading ${name}`, done: patchesOf.size, total: commits.length });
+  };
+  const read2 = async ([format2, group]) => {
+    if (format2 === "off") return;
+    const flags = [...notesFlags, ...likeGit ? [] : ["--no-expand-tabs", "--no-mailmap"]];
+    if (format2 !== "no merge" && format2 !== "octopus")
+      flags.push(`--diff-merges=${format2 === "combined" ? "separate" : format2}`);
+    const ids = group.map(({ id }) => id).reverse();
+    const shares = format2 === "remerge" ? await prepareToRedo(workspace, ids) : [ids];
+    await allInOrder(shares.map((share) => readLog(git, share, { ...likeGit, flags, watch, onRecord })));
+  };
+  const [changeIds] = await allInOrder([
+    Promise.all(likeGit ? [] : commits.map(({ id }) => changeIdHeader(workspace, id))),
+    allInOrder([...groupBy(commits, formatOf)].map(read2))
+  ]);
+  const all = [];
+  for (const [index, commit] of commits.entries()) {
+    const { id, shortId: shortId2, parents } = commit;
+    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
+    if (formatOf(commit) === "octopus") {
+      all.push({
+        ...own[0],
+        files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
+      });
+    } else if (formatOf(commit) === "combined" && own.length) {
+      all.push({
+        ...own[0],
+        files: filesUnlikeAnyParent(
+          own.map(({ files }) => files),
+          parents.length
+        )
+      });
+    } else all.push(...own);
+  }
+  return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
+}
+
+// src/text/patch/combine.ts
+function combineSteps(steps) {
+  let weave = [Infinity];
+  for (const step of steps) weave &&= weaveIn(weave, step);
+  if (!weave) return void 0;
+  const hunks = [];
+  let stretch = [];
+  let offset = 0;
+  for (const cell of weave) {
+    if (typeof cell !== "number") {
+      stretch.push(cell);
+      continue;
+    }
+    const before = stretch.filter((line) => line.inBefore);
+    const after = stretch.filter((line) => line.inAfter);
+    const texts = (lines2) => lines2.map((line) => line.text);
+    for (const hunk of diffLines(texts(before), texts(after))) {
+      const heading = before.at(hunk.beforeStart - 1)?.heading ?? "";
+      hunks.push({ ...hunk, heading, beforeStart: hunk.beforeStart + offset });
+    }
+    offset += before.length + cell;
+    stretch = [];
+  }
+  return recountHunks(hunks);
+}
+function weaveIn(weave, { hunks, included }) {
+  const woven = [];
+  let [next, lineNumber] = [0, 1];
+  const advance = (most) => {
+    for (let cell = weave[next]; ; cell = weave[++next]) {
+      if (typeof cell === "number") {
+        const passed = Math.min(cell, most);
+        if (passed === cell) next++;
+        else weave[next] = cell - passed;
+        lineNumber += passed;
+        return passed;
+      }
+      if (cell.alive) {
+        next++;
+        lineNumber++;
+        return cell;
+      }
+      woven.push(cell);
+    }
+  };
+  for (const { beforeStart, heading, lines: lines2 } of hunks) {
+    if (beforeStart < lineNumber) return void 0;
+    while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
+    for (const line of lines2) {
+      const text2 = withoutSign(line);
+      if (isAdded(line)) {
+        woven.push({ text: text2, heading, inBefore: false, inAfter: included, alive: true });
+        continue;
+      }
+      const passed = advance(1);
+      const cell = typeof passed === "number" ? { text: text2, heading, inBefore: true, inAfter: true, alive: true } : passed;
+      if (cell.text !== text2) return void 0;
+      if (isRemoved(line)) cell.alive = false;
+      if (isRemoved(line) && included) cell.inAfter = false;
+      woven.push(cell);
+    }
+  }
+  return woven.concat(weave.slice(next));
+}
+
+// src/series/combine.ts
+function combinePatches(patches, members = [...patches.keys()]) {
+  const histories = [];
+  const byCurrentPath = /* @__PURE__ */ new Map();
+  const chosen = new Set(members);
+  let copiesChangedFile = false;
+  for (let index = members[0]; index <= (members.at(-1) ?? -1); index++) {
+    const included = chosen.has(index);
+    const moves = [];
+    copiesChangedFile ||= included && patches[index].files.some((file) => file.copied && byCurrentPath.has(pathsOf(file)[0]));
+    for (const file of patches[index].files) {
+      const from = file.copied || !file.before ? pathOf(file) : file.before.path;
+      let history = byCurrentPath.get(from);
+      if (!history && !included) continue;
+      if (!history) {
+        history = [];
+        histories.push(history);
+      }
+      history.push({ file, included });
+      if (from === pathOf(file)) byCurrentPath.set(from, history);
+      else if (byCurrentPath.delete(from) || included) moves.push([pathOf(file), history]);
+    }
+    for (const [path, history] of moves) byCurrentPath.set(path, history);
+  }
+  const combined = histories.map(combineHistory);
+  return {
+    files: combined.flatMap(({ files }) => files),
+    exact: !copiesChangedFile && combined.every(({ exact }) => exact)
+  };
+}
+function combineHistory(history) {
+  const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
+  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
+  const [first, last] = [own[0], own[own.length - 1]];
+  if (!first.before && !last.after) return { files: [], exact: true };
+  const binary = own.some((file2) => file2.binary);
+  const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
+  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
+  const before = first.before && {
+    path: first.before.path,
+    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
+    id: own.find((file2) => file2.before?.id)?.before?.id
+  };
+  const after = last.after && {
+    path: last.after.path,
+    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
+    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
+  };
+  const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
+  const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
+  const binaryData = own.length === 1 ? first.binaryData : void 0;
+  const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
+  return { files: undone ? [] : [file], exact: woven !== void 0 };
+}
+
+// src/compare/verdict/patches/renamed-files.ts
+var MAX_PAIRS = 2500;
+var MIN_LIKENESS3 = 0.5;
+function renamedNewFiles(before, after) {
+  const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
+  if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
+  const afterLines = newAfter.map(distinctLines);
+  const pairs = newBefore.flatMap((file) => {
+    const lines2 = distinctLines(file);
+    return newAfter.map((other, index) => ({
+      files: [file, other],
+      shareOfLines: sameId(file.after?.id, other.after?.id) ? 1 : shareOfLines(lines2, afterLines[index])
+    }));
+  });
+  return pairs.filter((pair) => pair.shareOfLines >= MIN_LIKENESS3).sort((a, b) => b.shareOfLines - a.shareOfLines).map(({ files }) => files);
+}
+function distinctLines({ hunks }) {
+  return new Set(hunks.flatMap(({ lines: lines2 }) => lines2));
+}
+function shareOfLines(first, second) {
+  const larger = Math.max(first.size, second.size, 1);
+  if (Math.min(first.size, second.size) < MIN_LIKENESS3 * larger) return 0;
+  return sum(first, (line) => Number(second.has(line))) / larger;
+}
+
+// src/compare/verdict/patches/same-content.ts
+var import_node_util3 = require("node:util");
+
+// src/text/patch/alignment.ts
+var Alignment = class {
+  #source;
+  #target;
+  #edits;
+  constructor(source, target) {
+    this.#source = splitLines(source);
+    this.#target = target;
+    this.#edits = findEdits(this.#source, splitLines(target));
+  }
+  /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
+  place({ at, removed }) {
+    if (at < 0 || at > this.#source.length) return void 0;
+    const [above, own] = [this.#follow(at - 1), this.#follow(at)];
+    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
+    const intact = removed.every((line, i) => {
+      const { survives, start } = this.#follow(at + i);
+      return survives && start === own.start + i && this.#source[at + i] === line;
+    });
+    return intact ? { first: own.start, last: own.start } : void 0;
+  }
+  /** The target with the source's hunks applied, if each change has exactly one place there. */
+  transplant(hunks) {
+    const moved = [];
+    for (const piece of splitHunks(hunks)) {
+      const place = this.place(changeOf(piece));
+      if (!place || place.first !== place.last) return void 0;
+      moved.push({ beforeStart: place.first + 1, heading: "", lines: piece.lines.filter((line) => !isContext(line)) });
+    }
+    return applyHunks(this.#target, recountHunks(moved));
+  }
+  /**
+   * For a line that survives, the lines of the target before which it starts and ends. For one that does not, where
+   * the next survivor starts and the last one ended. The two edges of the text count as lines that survive.
+   */
+  #follow(line) {
+    let [passed, ahead] = [0, this.#edits.length];
+    while (passed < ahead) {
+      const middle = passed + ahead >>> 1;
+      if (this.#edits[middle].beforeStart <= line) passed = middle + 1;
+      else ahead = middle;
+    }
+    const edit = passed ? this.#edits[passed - 1] : void 0;
+    if (edit && line < edit.beforeEnd) return { survives: false, start: edit.afterEnd, end: edit.afterStart };
+    const start = edit ? line - edit.beforeEnd + edit.afterEnd : line;
+    return { survives: true, start, end: start + 1 };
+  }
+};
+var MAX_HUNKS_SEARCHED = 32;
+function haveOnePlace([first, second], texts) {
+  if (first.length !== second.length || first.length > MAX_HUNKS_SEARCHED) return false;
+  return first.every(({ heading, lines: lines2 }, index) => {
+    const other = second[index];
+    const isEqual = lines2.length === other.lines.length && lines2.every((line, at) => line === other.lines[at]);
+    if (!isEqual || heading !== other.heading) return false;
+    const expected = lines2.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
+    return texts.every((text2) => {
+      const at = text2.indexOf(expected);
+      return at >= 0 && !text2.includes(expected, at + 1);
+    });
+  });
+}
+
+// src/compare/verdict/patches/same-content.ts
+var samePosition = (a, b) => a.at === b.at;
+var anyPlace = () => true;
+async function compareContent(before, after, { readBlob, fromMail }) {
+  const byIds = decideByIds(before, after, fromMail);
+  if (byIds !== void 0) return { samePlace: samePosition, sameContent: () => byIds };
+  if (!before.hunks.length || !after.hunks.length)
+    return { samePlace: samePosition, sameContent: (allShared) => allShared() };
+  const startOf2 = async (file) => file.before ? readBlob(file.before) : "";
+  const [source, target] = await Promise.all([startOf2(before), startOf2(after)]);
+  if (source === void 0 || target === void 0) return testsByText(before, after, fromMail);
+  if (!fromMail && haveOnePlace([before.hunks, after.hunks], [source, target]))
+    return { samePlace: anyPlace, sameContent: () => true };
+  return testsByAlignment([before.hunks, after.hunks], [source, target]);
+}
+function haveSameBlob(before, after, end) {
+  return !before[end] && !after[end] || sameId(before[end]?.id, after[end]?.id);
+}
+function decideByIds(before, after, fromMail) {
+  const [sameStart, sameResult] = [haveSameBlob(before, after, "before"), haveSameBlob(before, after, "after")];
+  const isSubmodule = (file) => (file.after ?? file.before)?.mode === SUBMODULE_MODE;
+  if (before.binary || after.binary) {
+    const sameData = !before.binaryData || !after.binaryData || before.binaryData === after.binaryData;
+    return sameStart && sameResult && sameData;
+  }
+  if (fromMail && sameStart && before.before?.id) return cancelOut(before.hunks, after.hunks);
+  if (isSubmodule(before) || isSubmodule(after)) return sameStart && sameResult && cancelOut(before.hunks, after.hunks);
+  if (!fromMail && sameStart && before.after?.id && after.after?.id) return sameResult;
+  return void 0;
+}
+function testsByAlignment([before, after], [source, target]) {
+  const alignment = new Alignment(source, target);
+  const giveSameText = () => {
+    try {
+      return alignment.transplant(before) === applyHunks(target, after);
+    } catch {
+      return false;
+    }
+  };
+  return {
+    samePlace: (a, b) => {
+      const place = alignment.place(a);
+      return !!place && place.first <= b.at && b.at <= place.last;
+    },
+    // One change can be written as different hunks, so where the hunks differ, the resulting text decides.
+    sameContent: (allShared) => allShared() || giveSameText()
+  };
+}
+function testsByText(before, after, fromMail) {
+  if (haveSameBlob(before, after, "before")) return { samePlace: samePosition, sameContent: (allShared) => allShared() };
+  if (haveSameBlob(before, after, "after")) return { samePlace: anyPlace, sameContent: (allShared) => allShared() };
+  return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail };
+}
+function cancelOut(first, second) {
+  if ((0, import_node_util3.isDeepStrictEqual)(first, second)) return true;
+  return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
+}
+function samePlaceByText(a, b) {
+  const hasContext = a.above.length + a.below.length > 0;
+  const [shorter, longer] = [a.heading.trimEnd(), b.heading.trimEnd()].sort((x, y) => x.length - y.length);
+  return longer.startsWith(shorter) && similarContext(a, b) && (hasContext || a.at === b.at);
+}
+function similarContext(a, b) {
+  const agreement = (first, second) => {
+    const compared2 = Math.min(3, first.length, second.length);
+    return { compared: compared2, equal: first.slice(0, compared2).filter((line) => second.slice(0, 3).includes(line)).length };
+  };
+  const sides = [agreement(a.above.slice(-3).reverse(), b.above.slice(-3).reverse()), agreement(a.below, b.below)];
+  const [equal, compared] = [sides[0].equal + sides[1].equal, sides[0].compared + sides[1].compared];
+  if (!compared) return a.above.length + a.below.length + b.above.length + b.below.length === 0;
+  const sameNeighbour = a.above.at(-1) === b.above.at(-1) || a.below.at(0) === b.below.at(0);
+  return sameNeighbour && sides.some((side2) => side2.equal === side2.compared) && 3 * equal >= 2 * compared;
+}
+
+// src/compare/verdict/patches/file-match.ts
+function matchContextOf({ before, after, workspace }, renames) {
+  const readBlob = async (file) => workspace?.objects.findText(file);
+  const commits = new Set(after.commits?.map(({ id }) => id));
+  return {
+    readBlob,
+    readFileAt: async (commit, path) => workspace && commits.has(commit) ? readBlob((await filesAt(workspace.objects, commit, [path])).get(path)) : void 0,
+    renames,
+    fromMail: Boolean(before.mail ?? after.mail)
+  };
+}
+async function matchFiles(before, after, matchContext) {
+  const matches = [];
+  for (const [beforeFiles, afterFiles] of lineUp(before, after, matchContext.renames)) {
+    const alone = (file) => file && { file, pieces: once(() => splitHunks(file.hunks)), shared: () => /* @__PURE__ */ new Set() };
+    const path = pathOf(afterFiles ?? beforeFiles);
+    if (beforeFiles && afterFiles) matches.push({ path, ...await matchFile(beforeFiles, afterFiles, matchContext) });
+    else matches.push({ path, before: alone(beforeFiles), after: alone(afterFiles), same: false });
+  }
+  return matches.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+}
+function lineUp(before, after, renames) {
+  const [beforeFiles, afterFiles] = [new Set(before), new Set(after)];
+  const pairs = [];
+  const pairOn = (keyOf2, beforeKeyOf = keyOf2) => {
+    const waiting = groupBy(afterFiles, keyOf2);
+    for (const file of beforeFiles) {
+      const match2 = waiting.get(beforeKeyOf(file))?.shift();
+      if (match2 && beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
+    }
+  };
+  pairOn((file) => `${file.before?.path}\0${file.after?.path}`);
+  pairOn(pathOf);
+  const origin = (file) => file.before?.path ?? pathOf(file);
+  pairOn(origin, (file) => renames.get(origin(file)) ?? origin(file));
+  for (const [file, match2] of renamedNewFiles([...beforeFiles], [...afterFiles]))
+    if (beforeFiles.delete(file) && afterFiles.delete(match2)) pairs.push([file, match2]);
+  for (const file of beforeFiles) pairs.push([file, void 0]);
+  for (const file of afterFiles) pairs.push([void 0, file]);
+  return pairs;
+}
+async function matchFile(before, after, matchContext) {
+  const pieces = [before, after].map(({ hunks }) => once(() => splitHunks(hunks)));
+  const { samePlace, sameContent } = await compareContent(before, after, matchContext);
+  const shared = once(() => sharePieces(pieces[0](), pieces[1](), samePlace));
+  const allShared = () => shared().size === pieces[0]().length + pieces[1]().length;
+  return {
+    before: { file: before, pieces: pieces[0], shared },
+    after: { file: after, pieces: pieces[1], shared },
+    same: sameFacts(before, after, matchContext.renames) && sameContent(allShared)
+  };
+}
+function sameFacts(before, after, renames) {
+  const samePath = (end) => before[end]?.path === after[end]?.path || !!after[end] && renames.get(before[end]?.path ?? "") === after[end].path;
+  const mode = (file) => file.before ? modeChange(file)?.[1] : file.after?.mode ?? "100644";
+  return samePath("before") && samePath("after") && before.copied === after.copied && mode(before) === mode(after);
+}
+var MAX_RIVALS3 = 50;
+function sharePieces(before, after, samePlace) {
+  const shared = /* @__PURE__ */ new Set();
+  const waiting = groupBy(after.keys(), (index) => changeKey(after[index]));
+  let last = -1;
+  for (const piece of before) {
+    const rivals = waiting.get(changeKey(piece));
+    if (!rivals) continue;
+    while (rivals[0] <= last) rivals.shift();
+    const change = changeOf(piece);
+    const index = rivals.slice(0, MAX_RIVALS3).find((rival) => samePlace(change, changeOf(after[rival])));
+    if (index === void 0) continue;
+    shared.add(piece).add(after[index]);
+    last = index;
+  }
+  return shared;
+}
+
+// src/compare/commits/dual-diff.ts
+var import_node_util4 = require("node:util");
+
 // src/compare/commits/patch-texts.ts
 var GAP = "\n\0";
 function omittedPieces({ pieces }, omitted) {
@@ -28163,18 +34034,18 @@ function textsOf(side2, omitted, { start, only } = {}) {
     after.push(line);
   };
   const hasOmitted = omittedPieces(side2, omitted).length > 0;
-  let read = 0;
+  let read2 = 0;
   let nextPiece = 0;
   for (const hunk of side2.file.hunks) {
     const isWanted = !only || only.has(hunk);
-    if (start && (hunk.beforeStart - 1 < read || hunk.beforeStart - 1 > start.length)) return void 0;
-    if (start) while (read < hunk.beforeStart - 1) keep(start[read++]);
+    if (start && (hunk.beforeStart - 1 < read2 || hunk.beforeStart - 1 > start.length)) return void 0;
+    if (start) while (read2 < hunk.beforeStart - 1) keep(start[read2++]);
     else if (isWanted) keep(GAP);
     let isInPiece = false;
     let isOmitted = false;
     for (const line of hunk.lines) {
       const isInStart = start && !isAdded(line);
-      const text2 = isInStart ? start[read++] : withoutSign(line);
+      const text2 = isInStart ? start[read2++] : withoutSign(line);
       if (isInStart && !(text2?.length === line.length - 1 && line.endsWith(text2))) return void 0;
       const startsPiece = !isContext(line) && !isInPiece;
       isInPiece = !isContext(line);
@@ -28191,7 +34062,7 @@ function textsOf(side2, omitted, { start, only } = {}) {
       edit.afterEnd = after.length;
     }
   }
-  if (start) while (read < start.length) keep(start[read++]);
+  if (start) while (read2 < start.length) keep(start[read2++]);
   return { before, after, edits };
 }
 function trimmed(patches, margin) {
@@ -28223,8 +34094,8 @@ async function dualDiff(match2, options) {
   if (!after && !texts) return wholePatch(path, before, "-", omitted);
   const diff = (rules) => texts ? diffWholeTexts(path, texts, rules, options.context) : diffExcerpts(path, before, after, rules, options);
   const hunks = [...differingFacts(match2), ...diff({ sameReplacements: true })];
-  const hasMoved = [before, after].some((side2) => side2 && omittedPieces(side2, omitted).length);
-  if (hunks.length || hasMoved) return hunks;
+  const hasMoved2 = [before, after].some((side2) => side2 && omittedPieces(side2, omitted).length);
+  if (hunks.length || hasMoved2) return hunks;
   const strict = diff({ checkPlacement: true });
   return strict.length ? strict : [contentIds(match2)];
 }
@@ -28260,7 +34131,7 @@ async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
     const text2 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
     return text2 === void 0 ? void 0 : splitLines(text2);
   });
-  const read = async (side2) => {
+  const read2 = async (side2) => {
     const { file } = side2;
     if (file.binary) return void 0;
     if (side2 === after && file.before && !file.hunks.length) return untouched(await readInAfter?.(pathOf(file)));
@@ -28269,8 +34140,8 @@ async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
   };
   const onlyEditsLines = before.file.hunks.length > 0 && !factsOf(before.file).length;
   if (!after && !onlyEditsLines) return void 0;
-  const afterTexts = after ? await read(after) : untouched(await readInAfter?.(pathOf(before.file)));
-  const beforeTexts = afterTexts && await read(before);
+  const afterTexts = after ? await read2(after) : untouched(await readInAfter?.(pathOf(before.file)));
+  const beforeTexts = afterTexts && await read2(before);
   return beforeTexts && afterTexts && [beforeTexts, afterTexts];
 }
 function diffWholeTexts(path, texts, rules, context3) {
@@ -28306,7 +34177,7 @@ function differingFacts({ path, before, after }) {
   const [beforeFacts, afterFacts] = [before, after].map(
     (side2) => side2 ? [...factsOf(side2.file), ...isRenamed ? [{ kind: "named", path: pathOf(side2.file) }] : []] : []
   );
-  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util3.isDeepStrictEqual)(each, fact));
+  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util4.isDeepStrictEqual)(each, fact));
   const fileFacts = [
     ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
     ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
@@ -28358,7 +34229,7 @@ function messageLines({ author, message, notes }, showAuthor) {
 }
 
 // src/compare/commits/moves.ts
-var MAX_RIVALS2 = 20;
+var MAX_RIVALS4 = 20;
 function findMoves(entries2) {
   const unsharedPieces = (match2, side2) => {
     if (match2.same || !side2) return [];
@@ -28374,7 +34245,7 @@ function findMoves(entries2) {
     for (const match2 of matches) {
       for (const [key, gained] of unsharedPieces(match2, match2.after)) {
         const rivals = losses.get(key) ?? [];
-        const at = rivals.slice(0, MAX_RIVALS2).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
+        const at = rivals.slice(0, MAX_RIVALS4).findIndex(({ from, lost }) => from !== to && similarContext(changeOf(lost), changeOf(gained)));
         if (at >= 0) moves.push({ ...rivals.splice(at, 1)[0], to, gained, match: match2 });
       }
     }
@@ -28485,38 +34356,6 @@ function describeMoves(moved, links) {
     moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
   }
   return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
-}
-
-// src/git/attributes.ts
-var MARKS = ["linguist-generated set", "linguist-generated true", "diff unset"];
-var CLUE = /linguist-generated|\s-diff\b|\sbinary\b/;
-async function attributeFiles({ objects }, commit, paths) {
-  const folders = paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)));
-  const names = unique(["", ...folders]).map((folder) => `${folder}.gitattributes`);
-  return [...(await filesAt(objects, commit, names)).values()].filter(({ mode }) => mode.startsWith("100"));
-}
-async function generatedPaths(workspace, commit, paths) {
-  const { git, objects } = workspace;
-  const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
-  const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  const settings = texts.flatMap((text2) => text2.split("\n")).filter((line) => CLUE.test(line));
-  if (!settings.some((line) => mayMatch(line, paths))) return [];
-  const env = workspace.newIndex();
-  const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
-  await git.run(["update-index", "-z", "--index-info"], { env, input: encodeText(entries2.join("")) });
-  const names = unique(MARKS.map((setting) => setting.split(" ")[0]));
-  const asked = paths.filter((path) => !/(^|\/)\.\.(\/|$)|^\//.test(path));
-  const input2 = encodeText(asked.map((path) => `${path}\0`).join(""));
-  const answers = await git.text(["check-attr", "--cached", "--stdin", "-z", ...names], { env, input: input2 });
-  const marked = [...answers.matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g)].filter(
-    ([, , name, value]) => MARKS.includes(`${name} ${value}`)
-  );
-  return unique(marked.map(([, path]) => path));
-}
-function mayMatch(line, paths) {
-  const [pattern] = line.trim().split(/\s/, 1);
-  const parts = pattern.split(/[*?/]/);
-  return /["[\\]/.test(pattern) || paths.some((path) => parts.every((part) => path.includes(part)));
 }
 
 // src/compare/commits/base-change.ts
@@ -29222,7 +35061,7 @@ function connectedRows(rows, columnCount) {
 }
 
 // src/compare/commits/pairing/costs.ts
-var import_promises = require("node:timers/promises");
+var import_promises3 = require("node:timers/promises");
 var MAX_SAVING = 2 ** 31 - 1;
 var LINES_BETWEEN_BREATHS = 1e6;
 function pairCost(differ, before, after) {
@@ -29240,7 +35079,7 @@ function leastCost(lines2, shared) {
 async function worthwhilePairs(differ, before, after, onProgress) {
   const sharedWith2 = indexTokens(after);
   const rows = [];
-  let work2 = 0;
+  let work = 0;
   for (const text2 of before) {
     const shared = sharedWith2(text2.tokens);
     const [columns, savings] = [[], []];
@@ -29249,18 +35088,18 @@ async function worthwhilePairs(differ, before, after, onProgress) {
       const lines2 = text2.tokens.length + other.tokens.length;
       const apart = text2.alone + other.alone;
       if (leastCost(lines2, shared[column]) >= apart) continue;
-      work2 += lines2;
+      work += lines2;
       const saving = apart - pairCost(differ, text2.tokens, other.tokens);
       if (saving <= 0) continue;
       columns.push(column);
       savings.push(Math.min(saving, MAX_SAVING));
     }
     rows.push({ columns: Int32Array.from(columns), savings: Int32Array.from(savings) });
-    work2 += after.length;
-    if (work2 < LINES_BETWEEN_BREATHS) continue;
-    work2 = 0;
+    work += after.length;
+    if (work < LINES_BETWEEN_BREATHS) continue;
+    work = 0;
     onProgress?.({ step: "Pairing commits", done: rows.length, total: before.length });
-    await (0, import_promises.setImmediate)();
+    await (0, import_promises3.setImmediate)();
   }
   return rows;
 }
@@ -29353,7 +35192,7 @@ async function pairByContent(before, after, { creationFactor, ignoreHeadings, ne
 }
 
 // src/compare/commits/pairing/by-name.ts
-var VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
+var VERSION8 = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
 function pairByHeader(before, after, settled) {
   return namesakes({ before, after }, settled, (patch) => patch.headerId);
 }
@@ -29384,7 +35223,7 @@ function isSoleNamesake(series, leftOver) {
   return subject !== "" && subject === other && series.every((patches) => patches.filter((patch) => subjectOf(patch) === subject).length === 1);
 }
 function withoutVersions(patch) {
-  const general = subjectOf(patch).replace(VERSION, "\0");
+  const general = subjectOf(patch).replace(VERSION8, "\0");
   return general === subjectOf(patch) ? void 0 : general;
 }
 function namesakes(series, links, nameOf2) {
@@ -29469,10 +35308,10 @@ function regroup(series, links, settled) {
   const [before, after] = [series.before, series.after].map(
     (patches) => patches.map((patch) => once(() => effectOf(patch)))
   );
-  const squashed = gather(series, { before, after }, links, free(links), "before");
-  return gather(series, { before, after }, squashed, free(squashed), "after");
+  const squashed = gather2(series, { before, after }, links, free(links), "before");
+  return gather2(series, { before, after }, squashed, free(squashed), "after");
 }
-function gather(series, effectsBySide, links, free, many) {
+function gather2(series, effectsBySide, links, free, many) {
   if (!free[many].length) return [...links];
   const one = many === "before" ? "after" : "before";
   const isPair = (link2) => link2.before.length === 1 && link2.after.length === 1;
@@ -29537,7 +35376,7 @@ function releaseIdle(host, effects, isFixup) {
 }
 
 // src/compare/verdict/landed-parent.ts
-var MAX_TRIES = 8;
+var MAX_TRIES2 = 8;
 async function movePastLandedParent({ before, after, workspace }) {
   const { tip, trees } = after;
   if (!workspace || !tip || !trees) return { after, parentCommits: [] };
@@ -29559,7 +35398,7 @@ async function findLandedParent(workspace, series, holder) {
   if (!trees || !origin || origin === holder) return void 0;
   let tries = 0;
   for await (const last of plausibleEnds(workspace, series, origin, holder)) {
-    if (tries++ === MAX_TRIES) break;
+    if (tries++ === MAX_TRIES2) break;
     const run = runUpTo(last, commits);
     const ids = new Set(run.map(({ id }) => id));
     const parentsOutside = run.flatMap(({ parents }) => parents).filter((parent) => !ids.has(parent));
@@ -29621,292 +35460,8 @@ function runUpTo(last, commits) {
   return commits.filter(({ id }) => reached.has(id));
 }
 
-// src/compare/comparison.ts
-function hasNewCode(file) {
-  return !(file.conflicted && file.resolved);
-}
-function namesOf({ path, fileFacts }) {
-  return [
-    path,
-    ...fileFacts.flatMap((fact) => fact.kind === "renamed" || fact.kind === "carried over" ? fact.from ?? [] : [])
-  ];
-}
-
 // src/compare/verdict/conflicted-files.ts
-var import_node_util4 = require("node:util");
-
-// src/git/text-files.ts
-var BINARY_PROBE_BYTES = 8e3;
-var MAX_TEXT_BYTES = 32 * 2 ** 20;
-function isRegular(file) {
-  return !file || file.mode.startsWith("100");
-}
-async function readLines({ objects }, file) {
-  if (!file) return [];
-  if (!isRegular(file)) return void 0;
-  const { data } = await objects.read(file.id);
-  const isText2 = data.length <= MAX_TEXT_BYTES && !data.subarray(0, BINARY_PROBE_BYTES).includes(0);
-  return isText2 ? splitLines(decodeText(data)) : void 0;
-}
-
-// src/text/merge/both-kept.ts
-var MAX_WORDS = 2e4;
-function templatesOf(region, whole) {
-  const readings = [region, diffAgain(region)].map((reading) => ({ reading, pairs: editedLinesOf(reading) }));
-  const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found2) => !!found2);
-  if (byLines.length) return byLines;
-  return readings.map(({ reading, pairs }) => {
-    const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
-    return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
-  }).filter((found2) => !!found2);
-}
-function matchTemplate(region, template, text2, start) {
-  const merged = [];
-  for (const choices of template) {
-    const from = start + merged.length;
-    const fits = ({ matches }, at) => from + at < text2.length && matches(text2[from + at]);
-    const chosen = choices.find((choice2) => choice2.every(fits));
-    if (!chosen) return void 0;
-    for (const [at, { source, changedBy }] of chosen.entries())
-      merged.push({ text: text2[from + at], source, changedBy });
-  }
-  const end = start + merged.length;
-  const below = dependentLines(region.own.concat(region.base), text2, end);
-  for (const [at, line] of below.entries())
-    merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
-  const sides = { own: region.own.concat(below), base: region.base.concat(below) };
-  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
-}
-function diffAgain({ ancestor, own, base }) {
-  const differ = new Differ();
-  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
-  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
-}
-function editedLinesOf(region) {
-  const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
-  return { own, base };
-}
-function templateOf(region, whole, pairs, mergeLine) {
-  const template = [];
-  const at = { ancestor: 0, own: 0, base: 0 };
-  for (const part of partsOf(region)) {
-    const orders = ordersFor(part, whole);
-    const isOneEditedLine = EDITORS.every(
-      (editor) => part.ancestor.length === 1 && part[editor].length === 1 && pairs[editor].has(at[editor])
-    );
-    const matches = !orders && isOneEditedLine ? mergeLine?.(part) : void 0;
-    if (orders) template.push(orders.map((order) => order.flatMap((editor) => linesOf(part, editor, at, pairs))));
-    else if (matches) template.push([[{ matches, source: { own: at.own, base: at.base }, changedBy: EDITORS }]]);
-    else return void 0;
-    for (const version of ["ancestor", ...EDITORS]) at[version] += part[version].length;
-  }
-  return template;
-}
-function linesOf(part, editor, at, pairs) {
-  const other = editor === "own" ? "base" : "own";
-  const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
-  const sidesAgree = areEqual(part.own, part.base);
-  return part[editor].map((text2, offset) => {
-    const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
-    const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
-    return {
-      matches: (line) => line === text2,
-      source: {
-        [editor]: at[editor] + offset,
-        [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
-      },
-      changedBy: sidesAgree ? changedBy : [editor]
-    };
-  });
-}
-function mergeWords(line) {
-  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
-  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
-  const words = diffAgain({ ancestor, own, base });
-  const places = partsOf(words).map(
-    (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
-  );
-  if (!places.every((choices) => choices !== void 0)) return void 0;
-  return (text2) => fitsWords(places, text2);
-}
-function fitsWords(places, line) {
-  let at = 0;
-  for (const choices of places) {
-    const found2 = choices.map((words) => words.join("")).find((choice2) => line.startsWith(choice2, at));
-    if (found2 === void 0) return false;
-    at += found2.length;
-  }
-  return at === line.length && wordsOf(line).length === sum(places, ([words]) => words.length);
-}
-function removesWhatMoved({ ancestor, edits }, whole) {
-  const [byOwn, byBase] = EDITORS.map(
-    (editor) => new Set(edits[editor].flatMap((edit) => ancestor.slice(edit.beforeStart, edit.beforeEnd)))
-  );
-  const byBoth = [...byOwn].filter((unit) => byBase.has(unit) && hasWord(unit));
-  if (!byBoth.length) return false;
-  const [inAncestor, ...inSides] = [whole.ancestor, whole.own, whole.base].map(unitsByText);
-  return byBoth.some((unit) => {
-    const timesIn = (units) => units.get(unit.trim())?.length ?? 0;
-    return inSides.filter((side2) => timesIn(side2) < timesIn(inAncestor)).length === 1;
-  });
-}
-var groupedUnits = /* @__PURE__ */ new WeakMap();
-function unitsByText(units) {
-  const grouped = groupedUnits.get(units) ?? groupBy(units, (unit) => unit.trim());
-  groupedUnits.set(units, grouped);
-  return grouped;
-}
-function ordersFor(part, whole) {
-  const { ancestor, own, base, edits } = part;
-  const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
-  if (removesWhatMoved(part, whole)) return void 0;
-  if (!edits.base.length || areEqual(own, base)) return [["own"]];
-  if (!edits.own.length) return [["base"]];
-  if (!ancestor.length)
-    return [
-      ["base", "own"],
-      ["own", "base"]
-    ];
-  return EDITORS.every(onlyRemoves) ? [[]] : void 0;
-}
-function areEqual(first, second) {
-  return first.length === second.length && first.every((unit, at) => unit === second[at]);
-}
-
-// src/text/merge/resolution.ts
-var MAX_DRIFT = 100;
-var isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
-function checkResolution(versions, after) {
-  const regions = regionsOf(versions);
-  const draft = expectedText(regions, () => void 0);
-  const guess = lineMapper(findEdits(draft.lines, after));
-  const known = new Map(regions.filter(isConflict).map((region) => [region, templatesOf(region, versions)]));
-  const templates = (region) => known.get(region) ?? [];
-  let drift = 0;
-  const { placed, lines: lines2 } = expectedText(regions, (index, start) => {
-    const next = regions.at(index + 1)?.ancestor.at(0);
-    const places = [start + drift, guess(draft.placed[index].start)];
-    const found2 = findResolution(regions[index], templates(regions[index]), after, places, next);
-    if (found2) drift = found2.start - start;
-    return found2?.lines;
-  });
-  const edits = findEdits(lines2, after);
-  const disturbed = disturbedBy(edits, placed);
-  const inAfter = lineMapper(edits);
-  const resolved = [];
-  for (const each of placed.filter((one) => isConflict(one.region) && !disturbed.has(one))) {
-    const start = inAfter(each.start);
-    if (templates(each.region).some((template) => matchTemplate(each.region, template, after, start)))
-      resolved.push({
-        ...each.region,
-        start,
-        end: start + each.end - each.start,
-        conflict: true,
-        ownIndexes: ownIndexesOf(each)
-      });
-    else disturbed.add(each);
-  }
-  const ownIndexes = placed.flatMap(
-    (each) => each.region.edits.base.length ? new Array(each.end - each.start).fill(void 0) : ownIndexesOf(each)
-  );
-  return {
-    resolved,
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
-  };
-}
-function expectedText(regions, resolve3) {
-  const lines2 = [];
-  let ownEnd = 0;
-  const placed = regions.map((region, index) => {
-    const start = lines2.length;
-    const settled = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
-    for (const line of settled ?? region.base.concat(region.own)) lines2.push(line);
-    ownEnd += region.own.length;
-    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled };
-  });
-  return { placed, lines: lines2 };
-}
-function ownIndexesOf({ region, ownStart }) {
-  return region.own.map((_, at) => ownStart + at);
-}
-function lineMapper(edits) {
-  let next = 0;
-  return (line) => {
-    while (next < edits.length && edits[next].beforeEnd <= line) next++;
-    const [passed, ahead] = [next ? edits[next - 1] : void 0, edits.at(next)];
-    if (ahead && ahead.beforeStart < line) return ahead.afterStart;
-    return passed ? line + passed.afterEnd - passed.beforeEnd : line;
-  };
-}
-function findResolution(region, templates, after, [exact, rough], next) {
-  const starts = [exact, rough];
-  for (let by = 1; by <= MAX_DRIFT && templates.length; by++) starts.push(rough - by, rough + by);
-  for (const start of starts.filter((line) => line >= 0 && line <= after.length)) {
-    const matches = templates.map((each) => matchTemplate(region, each, after, start)).filter((lines3) => !!lines3);
-    const lines2 = matches.find(({ length }) => after.at(start + length) === next) ?? matches.at(0);
-    if (lines2) return { start, lines: lines2 };
-  }
-  return void 0;
-}
-function disturbedBy(edits, placed) {
-  const disturbed = /* @__PURE__ */ new Set();
-  let first = 0;
-  for (const each of placed.filter(({ region }) => region.edits.own.length)) {
-    while (first < edits.length && edits[first].beforeEnd < each.start) first++;
-    const hits = ({ beforeStart, beforeEnd }) => isConflict(each.region) ? beforeStart < each.end && each.start < beforeEnd : beforeStart <= each.end;
-    if (each.open || edits.slice(first, first + 2).some(hits)) disturbed.add(each);
-  }
-  return disturbed;
-}
-function rewrittenAround(placed, edits) {
-  const isVague = ({ region }) => !region.edits.own.length && (region.edits.base.length > 0 || !region.base.some(hasWord));
-  const isEdited = ({ start, end }) => edits.some((edit) => edit.beforeStart <= end && start <= edit.beforeEnd);
-  return placed.flatMap(
-    ({ open: open2 }, index) => (open2 ? [-1, 1] : []).flatMap((step) => {
-      const neighbours = [];
-      for (let at = index + step; placed[at] && isVague(placed[at]); at += step) neighbours.push(placed[at]);
-      const farthest = neighbours.findLastIndex(isEdited);
-      return farthest > 0 ? neighbours.slice(0, farthest + 1) : [];
-    })
-  );
-}
-function deviationsOf(edits, disturbed, expected, inOwn) {
-  const spans = [
-    ...edits.map((edit) => ({
-      start: edit.beforeStart,
-      end: edit.beforeEnd,
-      growth: edit.afterEnd - edit.afterStart - (edit.beforeEnd - edit.beforeStart),
-      region: void 0
-    })),
-    ...disturbed.map((each) => ({ ...each, growth: 0 }))
-  ].sort((a, b) => a.start - b.start);
-  const deviations = [];
-  for (let next = 0, growth = 0; next < spans.length; ) {
-    const start = spans[next].start + growth;
-    const pieces = [];
-    let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
-    const copyUpTo = (line) => {
-      const lines2 = expected.slice(copied, line);
-      pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
-    };
-    for (; next < spans.length && spans[next].start <= end; next++) {
-      const span = spans[next];
-      end = Math.max(end, span.end);
-      growth += span.growth;
-      if (!span.region) continue;
-      copyUpTo(span.start);
-      pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
-      copied = span.end;
-      conflict ||= isConflict(span.region);
-    }
-    copyUpTo(end);
-    const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
-    const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
-    const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
-    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
-  }
-  return deviations;
-}
+var import_node_util5 = require("node:util");
 
 // src/compare/conflicts/conflict-choice.ts
 function conflictFact(conflict, after, binary) {
@@ -29935,238 +35490,6 @@ function choiceOf({ base, own }, after) {
   return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
 }
 
-// src/compare/file-kinds.ts
-var import_node_path3 = require("node:path");
-var LOCK_FILES = /* @__PURE__ */ new Set([
-  ".terraform.lock.hcl",
-  "bun.lock",
-  "Cargo.lock",
-  "Cartfile.resolved",
-  "Chart.lock",
-  "composer.lock",
-  "conan.lock",
-  "deno.lock",
-  "flake.lock",
-  "Gemfile.lock",
-  "go.sum",
-  "go.work.sum",
-  "Gopkg.lock",
-  "gradle.lockfile",
-  "mix.lock",
-  "MODULE.bazel.lock",
-  "npm-shrinkwrap.json",
-  "package-lock.json",
-  "Package.resolved",
-  "packages.lock.json",
-  "paket.lock",
-  "pdm.lock",
-  "Pipfile.lock",
-  "pixi.lock",
-  "pnpm-lock.yaml",
-  "Podfile.lock",
-  "poetry.lock",
-  "pubspec.lock",
-  "renv.lock",
-  "stack.yaml.lock",
-  "uv.lock",
-  "yarn.lock"
-]);
-function isLockFile(path) {
-  return LOCK_FILES.has(import_node_path3.posix.basename(path));
-}
-var INDENTED_LANGUAGES = /\.(py[iwx]?|ipynb|bzl|star|gd|ya?ml|mk|mak|coffee|elm|fs[ix]?|l?hs|nim|haml|jade|pug|sass|slim|styl|rst)$/;
-var INDENTED_FILES = /^((gnu)?makefile(\..*)?|justfile|build(\.bazel)?|workspace|sconstruct|sconscript|snakefile|tiltfile)$/;
-function hasMeaningfulIndents(path) {
-  const name = import_node_path3.posix.basename(path).toLowerCase();
-  return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
-}
-
-// src/compare/conflicts/neighbours.ts
-var OLD_LINE = `${GONE_FROM_BOTH}-`;
-var PASSED_OVER = [
-  ["++", " -", OLD_LINE],
-  ["++", " -", OLD_LINE, "+-", "--"]
-];
-function runsOf(lines2, inOwn, own) {
-  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
-  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
-  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
-  return firsts.map((first, index) => {
-    const last = lasts[index];
-    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
-    const isLost = !isInLaterFile(lines2[first]);
-    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
-    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf));
-    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
-      const read = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf(line);
-      return nearestWords(lines2, at, step, read) === nearestWords(own, ownAt, step, (line) => line);
-    });
-    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
-  });
-}
-function textOf(dualLine) {
-  return withoutSign(withoutSign(dualLine));
-}
-function nearestWords(lines2, from, step, read) {
-  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
-    if (hasWord(read(lines2[at]))) return onlyWords(read(lines2[at]));
-  return "";
-}
-
-// src/compare/conflicts/conflict-hunks.ts
-var MIN_ROUTINE_LINES = 10;
-var CONFLICT_CONTEXT = 2;
-function conflictHunks(texts, { deviations, resolved }, context3 = CONFLICT_CONTEXT) {
-  const isResolved = new Set(resolved);
-  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
-    (stretch) => diffStretch(
-      stretch,
-      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
-      texts
-    )
-  );
-  const hunksFor = (wantsResolved) => hunksOf(
-    texts,
-    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
-    context3
-  );
-  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
-  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
-  const hunks = hunksFor(false).map(
-    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
-  );
-  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
-}
-function decisionOn(stretch, texts) {
-  const after = texts.after.slice(stretch.start, stretch.end);
-  if (!stretch.conflict && !texts.asInBase) return {};
-  const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
-  const { ancestor, own } = texts.asInBase ? texts : stretch;
-  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
-    return { conflict: true, took, routine: "given up" };
-  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
-  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
-}
-function sizeOfPatch(before, after) {
-  return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
-}
-function isOnlyIndented(stretch, after) {
-  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
-  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
-  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
-    (lines2) => lines2.map(withoutLayout)
-  );
-  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
-}
-function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
-  const { took, routine, conflict } = decision;
-  const isResolved = routine === "resolved";
-  const withBaseEdits = conflict && (took ?? "mixed");
-  const later = after.slice(start, end);
-  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
-  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
-    checkPlacement: !isResolved && took !== "own",
-    withBaseEdits
-  });
-  const showsNothing = !isResolved && !lines2.some(dualDirection);
-  const inPatch = (line) => innerSign(line) !== " ";
-  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
-  const rows = lines2.map((line, at) => ({
-    line,
-    ownLine: ownIndexes[inOwn[at]],
-    isShown: isResolved || ends.includes(at)
-  }));
-  return {
-    start,
-    end,
-    decision: { ...decision, displaced: hasDisplaced || void 0 },
-    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
-    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
-  };
-}
-function asContext(stretch) {
-  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
-  return {
-    ...stretch,
-    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
-  };
-}
-function hunksOf(texts, stretches, context3) {
-  const decisions = stretches.map(({ decision }) => decision);
-  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
-  const runs = runsOf(lines2, inOwn, texts.own);
-  for (const { first, last, isLost, isInPlace } of runs)
-    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
-  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
-  for (const [at, line] of lines2.entries()) {
-    const stretch = stretchAt[at];
-    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
-    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
-  }
-  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
-  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
-  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
-  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
-  const later = cutIntoHunks(
-    texts.path,
-    kept.map((at) => lines2[at]),
-    1,
-    context3,
-    matters
-  ).map(({ hunk, start, end }) => ({
-    hunk,
-    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
-  }));
-  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
-  return [...earlierHunks(texts, lost, context3), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
-}
-function dualFile(after, stretches) {
-  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
-  const { lines: lines2, stretchAt, inOwn, shown } = file;
-  let copied = 0;
-  const copyUpTo = (end) => {
-    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
-  };
-  for (const [index, { start, end, rows }] of stretches.entries()) {
-    copyUpTo(start);
-    for (const { line, ownLine, isShown } of rows) {
-      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
-      if (isShown) shown.add(lines2.length);
-      stretchAt[lines2.length] = index;
-      lines2.push(line);
-    }
-    copied = end;
-  }
-  copyUpTo(after.length);
-  return file;
-}
-function earlierHunks({ path, ancestor, own }, lost, context3) {
-  if (!lost.size) return [];
-  const lines2 = [];
-  const ownLineAt = [];
-  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
-  let ownLine = 0;
-  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
-    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
-    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
-  });
-  return cutIntoHunks(path, lines2, 1, context3).map(({ hunk, start, end }) => ({
-    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
-    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
-  }));
-}
-function jointDecision(decisions) {
-  const conflicts = decisions.filter(({ conflict }) => conflict);
-  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
-  if (!conflicts.length) return {};
-  return {
-    conflict: true,
-    took: agreed(conflicts.map(({ took }) => took)),
-    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
-    routine: agreed(decisions.map(({ routine }) => routine))
-  };
-}
-
 // src/compare/verdict/conflicted-files.ts
 async function judgeConflicts(workspace, replayed, after, context3) {
   const settledConflicts = await findSettled(workspace, replayed, after);
@@ -30191,7 +35514,7 @@ async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
     const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util4.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
+    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util5.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
     const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
     return {
       conflict,
@@ -30450,13 +35773,13 @@ async function readNetDiff(sides) {
   ]);
   let net = atForkPoint;
   const add = async (atTip = NOTHING) => {
-    net = join3(net, await withoutRenamedTwins(sides, atTip, net), true);
+    net = join7(net, await withoutRenamedTwins(sides, atTip, net), true);
   };
   for (const atTip of atTips) await add(atTip);
   const known = new Set(net.files.filter(hasNewCode).flatMap(namesOf));
   await add(await compareGitsMerges(sides, known));
   for (const onto of unique([sides.afterWithoutParent.start, sides.after.tip]))
-    if (onto) net = join3(net, await compareCarriedFiles(sides, onto), onto !== sides.afterWithoutParent.start);
+    if (onto) net = join7(net, await compareCarriedFiles(sides, onto), onto !== sides.afterWithoutParent.start);
   return net;
 }
 function compareAtForkPoint({ workspace, before, afterWithoutParent, options }) {
@@ -30494,7 +35817,7 @@ async function withoutRenamedTwins(sides, atTip, known) {
   );
   return { ...atTip, files };
 }
-function join3(known, more, isAtTip) {
+function join7(known, more, isAtTip) {
   if (!more) return known;
   const files = new Map(known.files.map((file) => [file.path, file]));
   const taken = /* @__PURE__ */ new Set();
@@ -30511,33 +35834,6 @@ function join3(known, more, isAtTip) {
   ];
   const pathsAtTip = isAtTip ? [...known.pathsAtTip ?? [], ...taken] : known.pathsAtTip;
   return { files: [...files.values()], readPatch, pathsAtTip };
-}
-
-// src/compare/verdict/verdict.ts
-function judge({ netDiff, samePatches = false, entries: entries2, doubts }) {
-  if (doubts.length) return { verdict: "changed", resolvedOnly: false };
-  if (netDiff?.length) return { verdict: "changed", resolvedOnly: !netDiff.some(hasNewCode) };
-  const isSame2 = netDiff !== null || samePatches;
-  return { verdict: isSame2 ? whatBecameOfCommits(entries2) : "changed", resolvedOnly: false };
-}
-function whatBecameOfCommits(entries2) {
-  const inPlace = entries2.every(
-    ({ status, reordered }) => !reordered && (status === "unchanged" || status === "reworded")
-  );
-  if (!inPlace) return "reorganized";
-  return entries2.some(({ status }) => status === "reworded") ? "reworded" : "unchanged";
-}
-function withDoubts(comparison, more) {
-  const doubts = unique([...comparison.doubts, ...more].filter((doubt) => doubt !== void 0));
-  return doubts.length ? { ...comparison, ...judge({ ...comparison, doubts }), doubts } : comparison;
-}
-function changeLevelOf({ verdict, resolvedOnly }) {
-  if (verdict !== "changed") return "same";
-  return resolvedOnly ? "resolved" : "changed";
-}
-function keepsApproval(comparison, trustResolutions) {
-  const level = changeLevelOf(comparison);
-  return level === "same" || level === "resolved" && trustResolutions;
 }
 
 // src/compare/verdict/patches/unapplied-mail.ts
@@ -30956,7 +36252,7 @@ async function readChanges({ git }, branch, commits, others = []) {
 }
 
 // src/compare/backport/copies.ts
-var import_node_util5 = require("node:util");
+var import_node_util6 = require("node:util");
 var MAX_SEARCHED = 1e3;
 async function findCopies(search2, { patches, commits = [] }, trees) {
   const { workspace, branch, finder } = search2;
@@ -31005,7 +36301,7 @@ async function findByContent({ workspace, branch, commits }, copies, time) {
         candidate,
         balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
       );
-      if (!(0, import_node_util5.isDeepStrictEqual)(balance, balances.get(candidate))) continue;
+      if (!(0, import_node_util6.isDeepStrictEqual)(balance, balances.get(candidate))) continue;
       const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
       if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
       found2.set(copy, [candidate]);
@@ -31090,131 +36386,6 @@ async function mergeHas({ workspace }, merge3, picked) {
     if (head) return hasChange(workspace, merge3.id, { start, head });
   }
   return false;
-}
-
-// src/compare/backport/originals.ts
-var IDS = /\b[0-9a-f]{7,64}\b/gi;
-var NUMBERS = /#(\d+)\b/g;
-var MIN_ID_LENGTH = 7;
-var SOURCE_LINE = /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i;
-var REVERT_LINE = /\brevert/i;
-var FIXES_LINE = /^Fixes:/i;
-function pullNumberIn(subject) {
-  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
-  return merged || squashed ? Number(merged ?? squashed) : void 0;
-}
-function idsIn(lines2) {
-  return lines2.flatMap((line) => line.toLowerCase().match(IDS) ?? []);
-}
-function isSourceLine(line) {
-  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line);
-}
-function subjectKey(subject) {
-  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, "").replace(/( ?\(#\d+\))+$/, "");
-  return words.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
-}
-var OriginalFinder = class {
-  #commits;
-  #order;
-  #byShortId = /* @__PURE__ */ new Map();
-  #byNumber = /* @__PURE__ */ new Map();
-  #bySubject = /* @__PURE__ */ new Map();
-  constructor(commits) {
-    this.#commits = commits;
-    this.#order = new Map(commits.map((commit, index) => [commit, index]));
-    for (const commit of commits) {
-      const subject = subjectOf(commit);
-      const number = pullNumberIn(subject);
-      append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
-      append(this.#bySubject, subjectKey(subject), commit);
-      if (number !== void 0) append(this.#byNumber, number, commit);
-    }
-  }
-  /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
-  originalsOf(copy) {
-    const subject = subjectOf(copy);
-    const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject]);
-    return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
-  }
-  /** The originals that the title of a pull request names, or else its description. */
-  originalsInDescription(text2) {
-    const message = text2.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
-    return this.#firstFound([
-      this.namedBy({ id: "", message }),
-      this.#withNumbers(message.slice(0, 1)),
-      this.#withNumbers(message)
-    ]);
-  }
-  /** The commits that a message names by id as its originals. */
-  namedBy({ message }) {
-    return this.#withIds(idsIn(message.filter(isSourceLine)));
-  }
-  inBranchOrder(commits) {
-    return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
-  }
-  /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
-  followUps() {
-    const found2 = /* @__PURE__ */ new Map();
-    for (const commit of this.#commits) {
-      if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue;
-      const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
-      const reverted = this.#revertedBy(commit, isOlder);
-      const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
-        (other) => isOlder(other) && !reverted.includes(other)
-      );
-      for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
-      for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
-    }
-    return found2;
-  }
-  /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
-  #revertedBy(commit, isOlder) {
-    const subject = subjectOf(commit);
-    const callsItselfRevert = REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line));
-    const lines2 = commit.message.filter(
-      (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? "")
-    );
-    const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, "");
-    const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1);
-    const rules = [
-      this.#withIds(idsIn(lines2)),
-      this.#withNumbers(lines2.filter((line) => REVERT_LINE.test(line))),
-      bySubject
-    ];
-    return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : [];
-  }
-  /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
-  #namesakeOf(copy) {
-    const subject = subjectOf(copy);
-    const alike = this.#bySubject.get(subjectKey(subject)) ?? [];
-    const choices = [
-      alike,
-      alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
-      alike.filter((commit) => subjectOf(commit) === subject)
-    ];
-    return subjectKey(subject) && choices.find(({ length }) => length === 1) || [];
-  }
-  #firstFound(rules) {
-    return this.inBranchOrder(rules.find(({ length }) => length) ?? []);
-  }
-  #withNumbers(lines2) {
-    return [...lines2.join("\n").matchAll(NUMBERS)].flatMap(([, number]) => this.#byNumber.get(Number(number)) ?? []);
-  }
-  /** An id may be abbreviated. One that fits several commits names none. */
-  #withIds(ids) {
-    return ids.flatMap((id) => {
-      const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
-        (commit) => commit.id.startsWith(id)
-      );
-      return fitting.length === 1 ? fitting : [];
-    });
-  }
-  #indexOf(commit) {
-    return this.#order.get(commit) ?? -1;
-  }
-};
-function withoutOriginalIds(message) {
-  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
 }
 
 // src/compare/backport/backport.ts
@@ -31314,444 +36485,6 @@ async function entriesOf(sides, copies, diffs, flaws, options) {
   return entries2;
 }
 
-// src/git/fetch/origin.ts
-var import_node_fs6 = require("node:fs");
-
-// src/git/workspace.ts
-var import_node_fs5 = require("node:fs");
-var import_node_os = require("node:os");
-var import_node_path6 = require("node:path");
-
-// src/basics/folders.ts
-var import_node_path4 = require("node:path");
-var CURRENT_FOLDER = `/proc/${process.pid}/cwd`;
-function absolutePath(path, folder) {
-  const start = folder ?? (process.platform === "linux" && process.cwd().includes("\uFFFD") ? CURRENT_FOLDER : ".");
-  return start.startsWith(CURRENT_FOLDER) && !(0, import_node_path4.isAbsolute)(path) ? `${start}/${path}` : (0, import_node_path4.resolve)(start, path);
-}
-
-// src/git/config.ts
-function configValue(config, key) {
-  return config.findLast(([name]) => name === key)?.[1];
-}
-
-// src/git/objects.ts
-var import_node_crypto = require("node:crypto");
-var import_node_fs4 = require("node:fs");
-var import_node_path5 = require("node:path");
-var import_node_zlib = require("node:zlib");
-
-// src/git/write-whole.ts
-var import_node_fs3 = require("node:fs");
-function writeWhole(path, content) {
-  (0, import_node_fs3.writeFileSync)(`${path}.partial`, content);
-  (0, import_node_fs3.renameSync)(`${path}.partial`, path);
-}
-
-// src/git/objects.ts
-var NEWLINE2 = 10;
-var MAX_QUOTED_LENGTH = 300;
-var ObjectStore = class {
-  #git;
-  #folder;
-  #format;
-  #session;
-  #complaint = "";
-  /** `format` is `sha1` or `sha256`. */
-  constructor(git, folder, format2) {
-    this.#git = git;
-    this.#folder = folder;
-    this.#format = format2;
-  }
-  /**
-   * A file's content, or nothing if its id, which may be abbreviated, names no blob. A submodule's id is never looked
-   * up: it names a commit of another repository, and a partial clone would try to fetch it.
-   */
-  async findText(file) {
-    const id = file?.mode === SUBMODULE_MODE ? void 0 : file?.id;
-    const object = id && /^[0-9a-f]+$/.test(id) ? await this.#ask(id) : void 0;
-    return object?.type === "blob" ? decodeText(object.data) : void 0;
-  }
-  /** `name` is an id, perhaps with a suffix such as `^{tree}`. */
-  async read(name) {
-    const object = await this.#ask(name);
-    if (object) return object;
-    throw new GitError("cat-file", this.#complaint.trim() || `${name} is missing`);
-  }
-  /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
-  async write(type, data) {
-    const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
-    const id = (0, import_node_crypto.createHash)(this.#format).update(whole).digest("hex");
-    const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
-    const file = (0, import_node_path5.join)(folder, id.slice(2));
-    (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
-    if (!(0, import_node_fs4.existsSync)(file)) writeWhole(file, (0, import_node_zlib.deflateSync)(whole));
-    return id;
-  }
-  async close() {
-    this.#session?.child.stdin.end();
-    await this.#session?.ended;
-  }
-  #ask(name) {
-    this.#session ??= this.#open();
-    const { child, waiting } = this.#session;
-    child.stdin.cork();
-    process.nextTick(() => child.stdin.uncork());
-    child.stdin.write(`${name}
-`);
-    return new Promise((resolve3) => waiting.push(resolve3));
-  }
-  #open() {
-    const child = this.#git.start(["cat-file", "--batch"]);
-    const waiting = [];
-    this.#complaint = "";
-    child.stderr.on("data", (chunk) => {
-      this.#complaint = (this.#complaint + chunk.toString()).replaceAll("\n", " ").slice(-MAX_QUOTED_LENGTH);
-    });
-    child.stdout.on(
-      "data",
-      splitAnswers((object) => waiting.shift()?.(object))
-    );
-    const ended = new Promise((resolve3) => child.on("close", resolve3).on("error", resolve3)).then(() => {
-      this.#session = void 0;
-      for (const answer of waiting.splice(0)) answer(void 0);
-    });
-    return { child, waiting, ended };
-  }
-};
-function splitAnswers(onAnswer) {
-  let pieces = [];
-  let [received, needed] = [0, 0];
-  return (chunk) => {
-    pieces.push(chunk);
-    received += chunk.length;
-    if (received < needed) return;
-    let rest = Buffer.concat(pieces);
-    for (let start = rest.indexOf(NEWLINE2) + 1; start; start = rest.indexOf(NEWLINE2) + 1) {
-      const [id, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
-      needed = size === void 0 ? start : start + Number(size) + 1;
-      if (rest.length < needed) break;
-      onAnswer(size === void 0 ? void 0 : { id, type, data: rest.subarray(start, needed - 1) });
-      rest = rest.subarray(needed);
-      needed = 0;
-    }
-    pieces = [rest];
-    received = rest.length;
-  };
-}
-
-// src/git/workspace.ts
-var KEPT_SETTINGS = /^((remote|credential|http|url|protocol|ssh)\.|core\.(sshcommand|abbrev)$)/;
-var KEPT_VARIABLES = /^GIT_(EXEC_PATH|ALTERNATE_OBJECT_DIRECTORIES|ASKPASS|SSH|SSL_|PROXY_|HTTP_|TRACE$|TRACE2)/;
-var Workspace = class {
-  options;
-  directory;
-  git;
-  objects;
-  /** The folder of the user's objects, which the workspace borrows. */
-  borrowedObjects;
-  /** For some commits, ancestors that a server has told of. The history in between may not have been fetched. */
-  ancestorsToldOf = /* @__PURE__ */ new Map();
-  #indexes = 0;
-  #remove = () => {
-    try {
-      (0, import_node_fs5.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
-    } catch {
-    }
-  };
-  constructor(options) {
-    const { objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os.tmpdir)() } = options;
-    this.options = options;
-    this.directory = (0, import_node_fs5.mkdtempSync)((0, import_node_path6.join)(absolutePath(parentDirectory), "range-diff-"));
-    this.borrowedObjects = repository?.objects;
-    process.once("exit", this.#remove);
-    temporaryFolders.add(this.directory);
-    for (const folder of ["objects/info", "objects/pack", "refs", "info"])
-      (0, import_node_fs5.mkdirSync)(this.path(folder), { recursive: true });
-    const extension = objectFormat === "sha1" ? "" : `[extensions]
-objectFormat = ${objectFormat}
-`;
-    (0, import_node_fs5.writeFileSync)(this.path("config"), `[core]
-repositoryFormatVersion = 1
-bare = true
-${extension}`);
-    (0, import_node_fs5.writeFileSync)(this.path("HEAD"), "ref: refs/heads/none\n");
-    if (repository) {
-      (0, import_node_fs5.writeFileSync)(this.path("objects/info/alternates"), `${repository.objects}
-`);
-      if (repository.notesRefs) (0, import_node_fs5.writeFileSync)(this.path("packed-refs"), `${repository.notesRefs}
-`);
-      if ((0, import_node_fs5.existsSync)(repository.shallowFile)) (0, import_node_fs5.copyFileSync)(repository.shallowFile, this.path("shallow"));
-    }
-    const promisor = configValue(repository?.config ?? [], "extensions.partialclone");
-    const settings = [
-      ...promisor ? [[`remote.${promisor}.promisor`, "true"]] : [],
-      ...[...repository?.config ?? [], ...config].filter(([key]) => KEPT_SETTINGS.test(key)),
-      ["core.attributesFile", this.path("none")],
-      ["core.fsync", "none"],
-      ["gc.auto", "0"],
-      ["maintenance.auto", "false"]
-    ];
-    this.git = new Git(repository?.workTree?.top ?? repository?.git.cwd ?? this.directory, {
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
-      ...asVariables(settings),
-      GIT_DIR: this.directory,
-      GIT_CONFIG_GLOBAL: this.path("none"),
-      GIT_CONFIG_NOSYSTEM: "1",
-      GIT_ATTR_NOSYSTEM: "1",
-      GIT_FLUSH: "0",
-      // Without this, glibc returns memory to the system after each blob, which nearly doubles the time of a long log.
-      MALLOC_TOP_PAD_: String(64 * 2 ** 20),
-      ...env
-    });
-    this.objects = new ObjectStore(this.git, this.path("objects"), objectFormat);
-  }
-  path(name) {
-    return (0, import_node_path6.join)(this.directory, name);
-  }
-  /** For when git is shown the user's work tree, whose attributes must not choose how a merge is redone. */
-  ignoreMergeAttributes() {
-    writeWhole(this.path("info/attributes"), "* !merge\n");
-  }
-  /** The environment that points git at an index file which nothing else uses. */
-  newIndex() {
-    return { GIT_INDEX_FILE: this.path(`index-${this.#indexes++}`) };
-  }
-  /** The commits whose parents git does not look at. */
-  get shallowCommits() {
-    const file = this.path("shallow");
-    return (0, import_node_fs5.existsSync)(file) ? (0, import_node_fs5.readFileSync)(file, "utf8").split("\n").filter(Boolean) : [];
-  }
-  set shallowCommits(ids) {
-    if (ids.length) writeWhole(this.path("shallow"), `${ids.join("\n")}
-`);
-    else (0, import_node_fs5.rmSync)(this.path("shallow"), { force: true });
-  }
-  async close() {
-    await this.objects.close();
-    process.off("exit", this.#remove);
-    temporaryFolders.delete(this.directory);
-    this.#remove();
-  }
-};
-function isInherited(name) {
-  return !/^(GIT|INPUT)_/i.test(name) || KEPT_VARIABLES.test(name);
-}
-function asVariables(config) {
-  const pairs = config.flatMap(([key, value], i) => [
-    [`GIT_CONFIG_KEY_${i}`, key],
-    [`GIT_CONFIG_VALUE_${i}`, value]
-  ]);
-  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(config.length) };
-}
-
-// src/git/fetch/origin.ts
-var REMOTE = "origin";
-var FETCH = ["fetch", "--quiet", "--no-tags", "--no-write-fetch-head", "--recurse-submodules=no", "--stdin"];
-function remoteConfig(url, authorization) {
-  const header = authorization ? [[`http.${url}.extraheader`, `Authorization: ${authorization}`]] : [];
-  return [
-    [`remote.${REMOTE}.url`, url],
-    [`remote.${REMOTE}.promisor`, "true"],
-    [`remote.${REMOTE}.partialclonefilter`, "blob:none"],
-    ...header,
-    ["http.lowspeedlimit", "1"],
-    ["http.lowspeedtime", "60"],
-    ["protocol.version", "2"]
-  ];
-}
-function isLostObject(error2) {
-  return error2 instanceof GitError && /not our ref|unadvertised object/.test(error2.said);
-}
-var whileFetching = (error2, usualMs) => {
-  if (!(error2 instanceof GitError) || isLostObject(error2)) return void 0;
-  const isRefused = /Authentication failed|could not read Username|not found|certificate/.test(error2.said);
-  const wasFetching = ["fetch", "ls-remote", "cat-file"].includes(error2.command) || error2.said.includes("promisor");
-  return wasFetching && !isRefused ? usualMs : void 0;
-};
-var Origin = class {
-  #workspace;
-  #retrier;
-  constructor(workspace, retrier) {
-    this.#workspace = workspace;
-    this.#retrier = retrier;
-  }
-  /** The commit that a ref names on the server. Undefined if there is no such ref. */
-  async readRef(ref) {
-    const lines2 = await this.#retrier.run(() => this.#workspace.git.lines(["ls-remote", REMOTE, ref]), whileFetching);
-    return lines2.map((line) => line.split("	")).find(([, name]) => name === ref)?.[0];
-  }
-  /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */
-  async fetch(ids, flags) {
-    const options = { input: `${ids.join("\n")}
-`, config: { "fetch.negotiationAlgorithm": "noop" } };
-    await this.#retrier.run(() => this.#workspace.git.run([...FETCH, ...flags, REMOTE], options), whileFetching);
-  }
-  /**
-   * Fetches the commits that `head` has and `have` lacks, without their trees, and returns their ids. `have` must be
-   * here already. The server leaves out all that is behind a commit which we say that we have, unless we also say that
-   * our history is cut off there. So this fetch gets a repository of its own, which has only that commit. There it is
-   * replaced by one without parents, so that git does not go looking for those.
-   */
-  async fetchBetween({ head, have }) {
-    const { directory, objects } = this.#workspace;
-    const aside = new Workspace({ ...this.#workspace.options, parentDirectory: directory });
-    try {
-      await aside.objects.write("commit", (await objects.read(have)).data);
-      const pack = await aside.git.text(["pack-objects", "--quiet", aside.path("objects/pack/pack")], {
-        input: `${have}
-`
-      });
-      (0, import_node_fs6.writeFileSync)(aside.path(`objects/pack/pack-${pack}.promisor`), "");
-      const standIn = await commitTree(aside, emptyTreeLike(have), "stand-in");
-      (0, import_node_fs6.writeFileSync)(aside.path("packed-refs"), `${standIn} refs/replace/${have}
-`);
-      const args = [...FETCH, "--filter=tree:0", `--negotiation-tip=${have}`, REMOTE];
-      const run = () => aside.git.run(args, { input: `${head}
-` }).catch((error2) => {
-        if (!(error2 instanceof GitError) || !error2.said.includes("did not send all necessary objects")) throw error2;
-      });
-      await this.#retrier.run(run, whileFetching);
-      const ids = [...await presentObjects(aside)].filter((id) => id !== have && id !== standIn);
-      const names = (0, import_node_fs6.readdirSync)(aside.path("objects/pack")).sort(
-        (a, b) => Number(a.endsWith(".idx")) - Number(b.endsWith(".idx"))
-      );
-      for (const name of names.map((each) => `objects/pack/${each}`))
-        if (!(0, import_node_fs6.existsSync)(this.#workspace.path(name))) (0, import_node_fs6.renameSync)(aside.path(name), this.#workspace.path(name));
-      return ids;
-    } finally {
-      await aside.close();
-    }
-  }
-};
-async function presentObjects({ git }) {
-  return new Set(await git.lines(["cat-file", "--batch-all-objects", "--unordered", "--batch-check=%(objectname)"]));
-}
-
-// src/pull/history.ts
-var JUST_NOW = Number.MAX_SAFE_INTEGER;
-
-// src/pull/missing-events.ts
-function factsBetweenReadings(was, now) {
-  const { head, target } = now.pull;
-  const first = now.reviews.find(({ id, commit }) => commit === head && !was.reviews.some((review) => review.id === id));
-  return {
-    push: head === was.pull.head ? void 0 : { after: head, time: first && first.time - 1 },
-    retarget: target === was.pull.target ? void 0 : { from: was.pull.target, to: target }
-  };
-}
-var agree = (a, b) => !a || !b || a === b;
-function headAfterEvent(record, event) {
-  const { pull, pushes } = record;
-  if (event?.before !== pull.head) return pull.head;
-  const isOnRecord = pushes.some(({ before, after }) => before === event.after || after === event.after);
-  return isOnRecord || !isNumbered(record) ? void 0 : event.after;
-}
-function withMissingEvents(history, facts, reported) {
-  const told = withEventRetarget(facts.push ? withEventPush(history, facts.push) : history, facts.retarget);
-  const pushes = withoutHoles(withLastSeenHead(told, reported), told.pull);
-  return { ...told, pushes, reviews: completeReviews(history.reviews, facts.review) };
-}
-function withLastSeenHead(history, reported) {
-  const { pushes } = history;
-  const at = pushes.findIndex(({ fromEvent, forced }) => fromEvent && forced === void 0);
-  if (at < 0 || pushes[at].inferred) return pushes;
-  const { before, earliest, time } = pushes[at];
-  const review = lastReview(history);
-  const reviewed2 = review && review.time > earliest ? review.commit : void 0;
-  const head = isNumbered(history) ? reviewed2 : reported ?? reviewed2;
-  if (!head || head === history.pull.head || pushes.some((push) => push.before === head || push.after === head))
-    return pushes;
-  const previous = at ? pushes[at - 1].after : null;
-  const toHead = previous ? [{ before: previous, after: head, forced: false, earliest, time, inferred: true }] : [];
-  const fromHead = { before: head, after: before, earliest, time, inferred: isNumbered(history) || void 0 };
-  return pushes.toSpliced(at, 0, ...toHead, fromHead);
-}
-function withEventPush(history, event) {
-  const { pushes, pull } = history;
-  const { head } = pull;
-  const withPushes = (all) => ({ ...history, pushes: all });
-  const index = findOnRecord(pushes, event, head);
-  if (index !== void 0) {
-    const before = event.before ?? pushes[index].before;
-    return withPushes(pushes.with(index, { ...pushes[index], before, after: event.after, fromEvent: true }));
-  }
-  const firstHead = pushes.at(0)?.before ?? head;
-  if (!event.before && !event.isCertain && history.pushRecord === "read" && firstHead === event.after) return history;
-  const at = placeFor(pushes, event, head);
-  return withPushes(pushes.toSpliced(at, 0, unrecordedPush(history, event, at)));
-}
-function findOnRecord(pushes, { before, after }, head) {
-  if (after === head && !agree(pushes.at(-1)?.after, after)) return void 0;
-  const endsAlike = (push) => push.after ? push.after === after : !!before && push.before === before;
-  const index = pushes.findLastIndex((push) => endsAlike(push) && agree(push.before, before));
-  return index < 0 ? void 0 : index;
-}
-function unrecordedPush({ pushes, pull }, event, at) {
-  const previous = at ? pushes[at - 1] : void 0;
-  const [earliest, latest] = [previous?.time ?? pull.opened, pushes.at(at)?.time ?? JUST_NOW];
-  const time = event.time && event.time > earliest ? Math.min(event.time, latest) : latest;
-  const push = { after: event.after, earliest, time, fromEvent: true };
-  if (event.before) return { ...push, before: event.before, by: event.by };
-  if (previous?.after) return { ...push, before: previous.after, inferred: true };
-  return { ...push, before: null, inferred: true, forced: event.isCertain };
-}
-function placeFor(pushes, { before, after }, head) {
-  if (after === head) return pushes.length;
-  const [next, previous] = [
-    pushes.findLastIndex((push) => push.before === after),
-    pushes.findLastIndex((push) => push.after === before)
-  ];
-  if (next >= 0) return next;
-  if (previous >= 0) return previous + 1;
-  return pushes.at(-1)?.after === head ? pushes.length - 1 : pushes.length;
-}
-function withoutHoles(pushes, pull) {
-  const lastRecorded = pushes.findLastIndex(({ forced }) => forced);
-  return pushes.flatMap((push, index) => {
-    const next = pushes.at(index + 1);
-    const own = { ...push, forced: push.forced ?? (push.before && index > lastRecorded ? void 0 : false) };
-    const [before, after] = [push.after, next ? next.before : pull.head];
-    if (agree(before, after)) return own;
-    const forced = index < lastRecorded ? false : void 0;
-    return [own, { before, after, forced, earliest: push.earliest, time: next?.time ?? JUST_NOW, inferred: true }];
-  });
-}
-function withEventRetarget(history, facts) {
-  const { pull } = history;
-  const isOnRecord = history.retargets.some(({ from, to }) => from === facts?.from && to === facts.to) && history.retargets.at(-1)?.to === pull.target;
-  const retargets = facts && !isOnRecord ? [...history.retargets, { ...facts, time: JUST_NOW }] : history.retargets;
-  if (facts?.from === pull.target && !isOnRecord)
-    return { ...history, retargets, pull: { ...pull, target: facts.to }, tip: void 0 };
-  const last = retargets.at(-1)?.to ?? pull.target;
-  return {
-    ...history,
-    retargets: last === pull.target ? retargets : [...retargets, { from: last, to: pull.target, time: JUST_NOW }]
-  };
-}
-function completeReviews(reviews, facts) {
-  if (!facts) return reviews;
-  if (!reviews.some(({ id }) => id === facts.id)) return [...reviews, facts].sort((a, b) => a.time - b.time);
-  return reviews.map(
-    (review) => review.id === facts.id && facts.state === "dismissed" ? { ...review, state: facts.state } : review
-  );
-}
-
-// src/pull/markers.ts
-function findSamePush(markers, own, isLatest2) {
-  if (own.retarget)
-    return markers.findLastIndex(({ retarget, after }) => retarget === own.retarget && after === own.after);
-  const index = markers.findLastIndex(
-    ({ retarget, before, after, iteration }) => !retarget && after === own.after && agree(before, own.before) && agree(iteration, own.iteration)
-  );
-  const cameBack = !own.iteration && isLatest2 && markers.slice(index + 1).some(({ retarget }) => !retarget);
-  return cameBack ? -1 : index;
-}
-function isEarlierPush(other, own) {
-  if (other.iteration && own.iteration && other.iteration !== own.iteration) return other.iteration < own.iteration;
-  return other.after === own.before;
-}
-
 // src/pull/catch-up.ts
 var MAX_STRETCHES = 4;
 var CHANGE_LEVELS = ["same", "resolved", "changed"];
@@ -31782,10 +36515,10 @@ function headsToCatchUpOn(history, markers, push, index) {
   if (start >= 0) return forced.slice(start);
   return !firstRun || firstRun.outcome === "doubt" || others.length ? unreportedHeads(history, others, index) : [];
 }
-function planCatchUp(history, unreported, index, skipsUnchanged) {
+function planCatchUp(history, unreported, index, after, skipsUnchanged) {
   const start = unreported.find(({ id }) => id);
   return start && {
-    pair: [beforeSide(history, start), afterSide(history, endsOfPush(history, index)[1])],
+    pair: [beforeSide(history, start), after],
     pushes: unreported.length,
     stretches: skipsUnchanged ? stretchesOf(history, start, index) : void 0
   };
@@ -31815,8 +36548,10 @@ function pairsOf(plan) {
   if (plan.kind === "backport") return [];
   const reviewed2 = plan.reviewers.map(({ side: side2 }) => [side2, plan.pair[1]]);
   if (plan.kind !== "retarget") return [plan.pair, ...plan.catchUp ? [plan.catchUp.pair] : [], ...reviewed2];
-  return [plan.pair, ...plan.unlessSame?.push ? pairsOf(plan.unlessSame.push) : [], ...reviewed2];
+  const earlier = plan.earlier.map(({ side: side2 }) => [side2, plan.pair[1]]);
+  return [plan.pair, ...earlier, ...plan.unlessSame?.push ? pairsOf(plan.unlessSame.push) : [], ...reviewed2];
 }
+var MAX_EARLIER_RETARGETS = 3;
 var listOf = (markers) => typeof markers === "string" ? [] : markers;
 function latestReadings(history, head) {
   return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }));
@@ -31826,7 +36561,7 @@ function planPush(history, settings) {
   const push = history.pushes[index];
   if (!push?.after || !push.before && !push.forced) return void 0;
   const [beforeHead, afterHead] = endsOfPush(history, index);
-  const isLatest2 = index === history.pushes.length - 1;
+  const isLatest = index === history.pushes.length - 1;
   const iteration = isNumbered(history) ? afterHead.iteration : void 0;
   const identity = { kind: "push", before: push.before, after: push.after, iteration };
   const isWanted = push.forced || settings.onPush === "any";
@@ -31834,19 +36569,19 @@ function planPush(history, settings) {
   const unreported = mayCatchUp ? headsToCatchUpOn(history, listOf(settings.markers), identity, index) : [];
   const onlyForMergeEdits = !isWanted && !unreported.length;
   if (onlyForMergeEdits && settings.onPush !== "merges") return void 0;
-  const catchUp = planCatchUp(history, unreported, index, settings.skip.includes("unchanged"));
   const doubts = [];
   if (settings.markers === "unreadable") doubts.push("unread comments");
   if (push.inferred || unreported.some(({ replacedBy }) => replacedBy?.inferred)) doubts.push("unrecorded push");
   if (unreported.length && !unreported[0].id) doubts.push("lost catch-up");
+  const after = inDoubt(afterSide(history, afterHead), doubts);
   return {
     kind: push.forced ? "force-push" : "push",
-    pair: [beforeSide(history, beforeHead), afterSide(history, afterHead)],
-    catchUp,
+    pair: [beforeSide(history, beforeHead), after],
+    catchUp: planCatchUp(history, unreported, index, after, settings.skip.includes("unchanged")),
     reviewers: latestReadings(history, afterHead),
-    doubts,
     marker: { ...identity, from: unreported.at(0)?.id ?? void 0 },
-    isLatest: isLatest2,
+    isLatest,
+    earlierHeads: history.pushes.slice(0, index).map(({ before }) => before),
     onlyForMergeEdits
   };
 }
@@ -31856,8 +36591,14 @@ function planRetarget(history, retarget, head, { markers }) {
   const spans = ({ start, end }) => start <= time && time <= end;
   const found2 = heads.findLast((each) => each.id === head && spans(each)) ?? heads.findLast(spans) ?? heads[heads.length - 1];
   const after = found2.id ?? head;
+  const number = history.retargets.indexOf(retarget) + 1;
+  const isFollowed = number < history.retargets.length;
   return {
     kind: "retarget",
+    number,
+    isFollowed,
+    earlier: isFollowed ? [] : earlierRetargets(history, found2, listOf(markers)),
+    lastReviewed: history.reviews.at(-1)?.time ?? -Infinity,
     pair: pairOfRetarget(history, found2, retarget),
     reviewers: latestReadings(history, found2),
     marker: {
@@ -31865,10 +36606,21 @@ function planRetarget(history, retarget, head, { markers }) {
       before: after,
       after,
       iteration: lastReportedIteration(history, listOf(markers), found2.iteration),
-      retarget: history.retargets.indexOf(retarget) + 1
+      retarget: number
     },
     isLatest: !found2.replacedBy
   };
+}
+function earlierRetargets(history, current, markers) {
+  const { retargets, pull } = history;
+  const lastReported = Math.max(0, ...markers.map(({ retarget = 0 }) => retarget < retargets.length ? retarget : 0));
+  const earlier = retargets.slice(0, -1).map((retarget, index) => {
+    const head = headAt(history, retarget.time);
+    const isUnreported = index >= lastReported && head.id === current.id;
+    const [side2] = pairOfRetarget(history, head, retarget);
+    return { number: index + 1, time: retarget.time, side: side2, isCovered: isUnreported || retarget.from === pull.target };
+  });
+  return earlier.slice(-MAX_EARLIER_RETARGETS).reverse();
 }
 function planRelay(history, { head, time }, settings) {
   const push = planPush(history, settings);
@@ -31880,8 +36632,7 @@ function planRelay(history, { head, time }, settings) {
   );
   if (!relayed || !retarget || push && !isReported) return push;
   const plan = planRetarget(history, retarget, head, settings);
-  const number = history.retargets.indexOf(retarget) + 1;
-  if (markers.some((marker) => marker.retarget === number && marker.after !== head)) return push;
+  if (markers.some((marker) => marker.retarget === plan.number && marker.after !== head)) return push;
   const cameBefore = time !== void 0 && time >= history.pull.opened && time < retarget.time;
   const mayBePush = !!push || cameBefore || (relayed.pushedBy?.time ?? 0) >= retarget.time;
   return mayBePush ? { ...plan, unlessSame: { push } } : plan;
@@ -31974,6 +36725,14 @@ function knownTips(history, bases) {
   );
   return new Map([...rewritten, ...recorded].flatMap(([id, branch]) => id && branch ? [[id, branch]] : []));
 }
+function isRecordedAncestor(bases, ancestor, commit) {
+  return [...bases.values()].some(({ updates, provesDescent }) => {
+    let reached = commit;
+    for (const { before, after, forced } of provesDescent ? updates.toReversed() : [])
+      if (reached !== ancestor && after === reached && before && !forced) reached = before;
+    return reached === ancestor;
+  });
+}
 
 // src/remote/fork-points.ts
 var Incomparable = class extends UserError {
@@ -32002,7 +36761,8 @@ async function resolveSide(remote, side2, pull) {
     throw new Incomparable(`the server no longer has ${side2.iteration ? name : "a record of the earlier head"}.`);
   const { runs, onRecord } = await candidatesFor(remote, side2, pull);
   const ofEquals = baseline.kind === "during" ? baseline.ofEquals : "latest";
-  const tried = await allInOrder(runs.map((run) => tryRun(remote, run, head, ofEquals)));
+  const measure = async (tip) => pull?.deduced.get(`${tip} ${head}`) ?? rangeFrom(remote, tip, head);
+  const tried = await allInOrder(runs.map((run) => tryRun(measure, run, ofEquals)));
   const best = bestTip(tried.flat(), ofEquals);
   if (!best) {
     if (!await remote.forge.findCommit(head))
@@ -32014,14 +36774,16 @@ async function resolveSide(remote, side2, pull) {
   const strays = mustLeadTo !== void 0 && (await remote.relation(head, mustLeadTo))?.behind !== 0;
   const tipOnRecord = onRecord && tried.every((ranges) => ranges.length);
   const isBorrowed = runs.flat().some((tip) => tip.isOfAnotherBranch && tip.id === best.tip && tip.branch === best.branch);
-  const doubt = isBorrowed ? "unrecorded former base" : side2.doubt;
+  const doubts = [...side2.doubts ?? []];
+  if (isBorrowed) doubts.push("unrecorded former base");
+  if (strays) doubts.push("unrecorded review");
   return {
     ...best,
     branch: best.branch || void 0,
     name,
     parents: baseline.kind === "named" ? baseline.parents : void 0,
     tipOnRecord,
-    doubt: strays ? "unrecorded review" : doubt
+    doubts
   };
 }
 async function candidatesFor({ forge }, { baseline }, pull) {
@@ -32031,15 +36793,41 @@ async function candidatesFor({ forge }, { baseline }, pull) {
   const id = await forge.branchTip(branch);
   return { runs: id ? [[{ id, branch }]] : [], onRecord: true };
 }
-async function tryRun(remote, run, head, ofEquals) {
+async function tryRun(measure, run, ofEquals) {
   const ranges = [];
   const tips = run.filter((_, at) => at === 0 || at >= run.length - MAX_STEPS_BACK);
   for (const [at, { id, branch }] of [...tips.entries()].reverse()) {
     if (ranges.at(0)?.length && (at > 0 || ofEquals === "latest")) continue;
-    const range = await rangeFrom(remote, id, head);
+    const range = await measure(id);
     if (range) ranges.unshift({ ...range, branch });
   }
   return ranges;
+}
+async function deduceRanges(remote, { history, bases, deduced }, sides, maxCommits) {
+  const today = bases.get(history.pull.target)?.tip;
+  const wanted = /* @__PURE__ */ new Map();
+  for (const { head, baseline } of sides) {
+    const tip = baseline.kind === "at" ? candidateTips(history, bases, baseline).runs.at(0)?.at(0)?.id : void 0;
+    const isOlderTip = today && tip && tip !== today && isRecordedAncestor(bases, tip, today);
+    if (head && isOlderTip && !deduced.has(`${tip} ${head}`)) wanted.set(`${tip} ${head}`, { tip, head });
+  }
+  if (!today || wanted.size < 2) return;
+  const measured = await allInOrder(
+    [...wanted.values()].map(async ({ tip, head }) => {
+      const range = await rangeFrom(remote, today, head);
+      const isUsable = range && range.length <= maxCommits && isRecordedAncestor(bases, range.forkPoint, tip);
+      return isUsable ? [{ tip, range }] : [];
+    })
+  );
+  const likely = measured.flat();
+  if (!likely.length) return;
+  const commits = await remote.fetching(
+    today,
+    ({ fetcher }) => fetcher.commits.fetchRanges(likely.map(({ range }) => range))
+  );
+  for (const [at, { tip, range }] of likely.entries())
+    if (boundaryOf(commits[at]).every((id) => isRecordedAncestor(bases, id, tip)))
+      deduced.set(`${tip} ${range.head}`, { ...range, tip });
 }
 async function rangeFrom(remote, tip, head) {
   const relation = await remote.relation(tip, head);
@@ -32089,41 +36877,53 @@ var Comparer = class _Comparer {
    */
   static async prepare(remote, history, plan, others, settings, alsoSince = Infinity) {
     const pairs = [...plan ? pairsOf(plan) : [], ...others];
-    const times = [...pairs.flat(), ...plan?.kind === "backport" ? [plan.side] : []].map(({ baseline }) => {
-      if (baseline.kind === "at") return baseline.time;
-      return baseline.kind === "during" ? baseline.start : Infinity;
-    });
-    const since = Math.min(...times, alsoSince);
+    const since = Math.min(
+      ...[...pairs.flat(), ...plan?.kind === "backport" ? [plan.side] : []].map(startOf),
+      alsoSince
+    );
     const branches = unique(
       (history ? targetsOf(history) : []).flatMap(({ branch, end }) => end >= since ? branch : [])
     );
-    const pull = history && { history, bases: await remote.forge.readBases(history, branches, since) };
+    const pull = history && {
+      history,
+      bases: await remote.forge.readBases(history, branches, since),
+      deduced: /* @__PURE__ */ new Map()
+    };
     const comparer = new _Comparer(remote, settings, pull);
     await comparer.prefetch(pairs);
     return comparer;
   }
   async prefetch(pairs) {
+    const { maxCommits } = this.#settings.reading.limits;
+    if (this.pull) await deduceRanges(this.#remote, this.pull, pairs.flat(), maxCommits).catch(causeOf);
     const resolved = await allInOrder(pairs.map((pair) => this.#measure(pair).catch(causeOf)));
     const sides = resolved.filter((each) => Array.isArray(each)).flat();
     if (sides.length) await this.#fetch(sides).catch(causeOf);
   }
+  /** The comparison with all of its doubts. Comments, the status and approvals all rest on this. */
   async compare(pair) {
     try {
       const [before, after] = await this.#measure(pair);
       const key = `${keyOf(before)} ${keyOf(after)}`;
       const compared = this.#compared.get(key) ?? await this.#compareAnew(pair);
       this.#compared.set(key, compared);
-      return { ...compared, before, after };
+      const doubts = [...this.#doubtsOfRecords(pair), ...before.doubts, ...after.doubts];
+      return { ...compared, comparison: withDoubts(compared.comparison, doubts), before, after };
     } catch (error2) {
       return causeOf(error2);
     }
+  }
+  /** A range that the user has named does not depend on the server's records. */
+  #doubtsOfRecords(sides) {
+    const restsOnRecords = sides.some(({ baseline }) => baseline.kind !== "named");
+    return this.pull && restsOnRecords ? failedRecords(this.pull.history, this.pull.bases) : [];
   }
   /** Whether each of these pairs is proved to be the same. It stops at the first that is not. */
   async areAllSame(pairs) {
     await this.prefetch(pairs);
     for (const pair of pairs) {
       const result = await this.compare(pair);
-      if ("cause" in result || withDoubts(result.comparison, [result.before.doubt]).verdict === "changed") return false;
+      if ("cause" in result || result.comparison.verdict === "changed") return false;
     }
     return true;
   }
@@ -32140,7 +36940,8 @@ var Comparer = class _Comparer {
         { merges: "remerge" },
         (workspace, [series]) => compareBackport(workspace, series, { ...source, description }, this.#settings)
       );
-      return { ...compared, before: { ...after, head: after.forkPoint, length: 0 }, after };
+      const comparison = withDoubts(compared.comparison, after.doubts);
+      return { ...compared, comparison, before: { ...after, head: after.forkPoint, length: 0 }, after };
     } catch (error2) {
       return causeOf(error2);
     }
@@ -32165,7 +36966,7 @@ var Comparer = class _Comparer {
    */
   async #compareAnew(pair) {
     const compared = await this.withSides(pair, {}, (sides) => compareSides(sides, this.#settings.comparing));
-    const isEqual = (known) => (0, import_node_util6.isDeepStrictEqual)(known.comparison, compared.comparison);
+    const isEqual = (known) => (0, import_node_util7.isDeepStrictEqual)(known.comparison, compared.comparison);
     return [...this.#compared.values()].find(isEqual) ?? compared;
   }
   async #measure(pair) {
@@ -32211,8 +37012,8 @@ var Comparer = class _Comparer {
   }
   async #use(sides, more, use) {
     const workspace = await this.#fetch(sides);
-    const read = (side2) => readRange(workspace, side2.name, this.#ranges.get(keyOf(side2)), { ...this.#settings.reading, ...more });
-    return this.#remote.retrier.run(async () => use(workspace, await allInOrder(sides.map(read))), whileFetching);
+    const read2 = (side2) => readRange(workspace, side2.name, this.#ranges.get(keyOf(side2)), { ...this.#settings.reading, ...more });
+    return this.#remote.retrier.run(async () => use(workspace, await allInOrder(sides.map(read2))), whileFetching);
   }
 };
 function causeOf(error2) {
@@ -32221,294 +37022,19 @@ function causeOf(error2) {
   throw error2;
 }
 
-// src/pull/own-pushes.ts
-function updatesToCheck(record, review) {
-  const reviews = record.reviews.filter(({ login }) => !sameLogin(login, review.login));
-  const { history, creator } = fromCreation({ ...record, reviews });
-  const seen = headSeenBy(record, review);
-  const seenAt = headsOf(record).findIndex(({ id, pushedBy }) => id === seen.head.id && pushedBy === seen.head.pushedBy);
-  if (seenAt < 0) return [{ suspect: "unknown", looks: [] }];
-  const firstUnseenPush = seenAt + history.pushes.length - record.pushes.length;
-  const steps = [
-    ...history.pushes.map(
-      ({ by, time }, index) => ({ by, time, isAfterApproval: index >= firstUnseenPush, pushes: [index, index] })
-    ),
-    ...history.retargets.map(
-      (retarget) => ({
-        ...retarget,
-        isAfterApproval: retarget.time > seen.time,
-        look: pairOfRetarget(history, headAt(history, retarget.time), retarget)
-      })
-    ),
-    ...history.baseRewrites.filter(({ by }) => sameLogin(review.login, by?.login)).map(
-      ({ by, time }) => ({ by, time, isAfterApproval: time > seen.time, look: lookAtRewrite(history, time) })
-    )
-  ].sort((a, b) => a.time - b.time);
-  const suspicionOf = (by) => {
-    if (!by) return "unknown";
-    return sameLogin(by.login, review.login) ? "reviewer" : void 0;
-  };
-  const canDecide = ({ by, isAfterApproval }) => !!suspicionOf(by) || !(by?.byBot || isAfterApproval);
-  const updates = [
-    { suspect: suspicionOf(creator), looks: [] },
-    ...joinPushes(steps).filter(canDecide).map((step) => ({ suspect: suspicionOf(step.by), looks: looksAt(history, step) }))
-  ];
-  const oldestSuspect = updates.findIndex(({ suspect }) => suspect);
-  return oldestSuspect < 0 ? [] : updates.slice(oldestSuspect).reverse();
-}
-async function findOwnPush(updates, levelOf) {
-  for (const { suspect, looks } of updates) {
-    const levels = looks.length ? [] : ["changed"];
-    for (const look of looks) levels.push(await levelOf(look));
-    if (suspect && levels.some((level) => level !== "same")) return suspect;
-    if (!suspect && levels.every((level) => level === "changed")) return void 0;
-  }
-  return void 0;
-}
-function fromCreation(history) {
-  const { pull, pushes, beforeOpening = [] } = history;
-  const firstHead = pushes.at(0)?.before ?? pull.head;
-  if (beforeOpening.at(-1)?.after !== firstHead) return { history };
-  const [oldest] = beforeOpening;
-  const earlier = beforeOpening.filter(({ before }) => before).map((push) => ({ ...push, earliest: push.time }));
-  return {
-    history: { ...history, pull: { ...pull, opened: oldest.time }, pushes: [...earlier, ...pushes] },
-    creator: oldest.before ? void 0 : oldest.by
-  };
-}
-function joinPushes(steps) {
-  const joined2 = [];
-  for (const step of steps) {
-    const last = joined2.at(-1);
-    const isSameRun = last?.by?.login === step.by?.login && last?.isAfterApproval === step.isAfterApproval;
-    if (isSameRun && last.pushes && step.pushes)
-      joined2[joined2.length - 1] = { ...step, pushes: [last.pushes[0], step.pushes[1]] };
-    else joined2.push(step);
-  }
-  return joined2;
-}
-function looksAt(history, { pushes, look }) {
-  if (!pushes) return look ? [look] : [];
-  const before = beforeSide(history, endsOfPush(history, pushes[0])[0]);
-  const after = unreviewedSide(history, endsOfPush(history, pushes[1])[1]);
-  const { baseline } = afterSide(history, currentHead(history));
-  return [
-    [before, after],
-    [
-      { ...before, baseline },
-      { ...after, baseline }
-    ]
-  ];
-}
-function lookAtRewrite(history, time) {
-  const head = currentHead(history);
-  return [unreviewedSide(history, { ...head, start: time }), afterSide(history, head)];
-}
-
-// src/remote/approvals.ts
-async function judgeApproval(history, comparer, approval, rules) {
-  const result = withApprovalDoubts(await comparer.compare(approval.pair));
-  if ("cause" in result) return { ...approval, result, state: "stale" };
-  const byCode = await judgeCode(comparer, approval, result, rules);
-  if (byCode.state === "stale" || rules.trustOwnPushes) return { ...approval, result, ...byCode };
-  const updates = updatesToCheck(history, approval.review);
-  await comparer.prefetch(updates.flatMap(({ looks }) => looks));
-  const ownPush = await findOwnPush(updates, async (pair) => {
-    const look = await comparer.compare(pair);
-    return "cause" in look || look.before.doubt || look.after.doubt ? void 0 : changeLevelOf(look.comparison);
-  });
-  return { ...approval, result, ...ownPush ? { state: "stale", ownPush } : byCode };
-}
-async function judgeCode(comparer, { review, pair }, result, { trustResolutions, askOwners, mayWait }) {
-  const { comparison, before } = result;
-  if (keepsApproval(comparison, trustResolutions)) return { state: "stands" };
-  const files = (comparison.netDiff ?? []).filter((file) => hasNewCode(file) || !trustResolutions);
-  const owners = comparison.doubts.length ? void 0 : await askOwners?.(review.login, result, files);
-  if (owners?.outlives) return { state: "stands by owner" };
-  const waits = mayWait && before.tipOnRecord && !before.doubt && await awaitsRestack(comparer, pair, result);
-  return { state: waits ? "waits" : "stale", ownPaths: owners?.ownPaths };
-}
-function withApprovalDoubts(result) {
-  if ("cause" in result) return result;
-  const { doubt, tipOnRecord } = result.before;
-  return { ...result, comparison: withDoubts(result.comparison, [doubt, tipOnRecord ? void 0 : "unrecorded tip"]) };
-}
-async function awaitsRestack(comparer, pair, result) {
-  const isSameHeadOnNewTarget = result.before.head === result.after.head && result.before.branch !== result.after.branch;
-  if (!isSameHeadOnNewTarget) return false;
-  return comparer.withSides(
-    pair,
-    {},
-    async ({ workspace, after: { trees, tip } }) => workspace && trees && tip ? (await replay(workspace, trees, tip)).conflicts.length > 0 : false
-  );
-}
-
-// src/pull/codeowners.ts
-var OWNER = /^(@[\w-]+(\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/;
-var MAX_STEPS = 1e8;
-function findUnclearLine(text2) {
-  return text2.split("\n").findIndex((line) => /^[^#]*[^\s#]#/.test(line)) + 1 || void 0;
-}
-function parseCodeowners(text2) {
-  const rules = text2.replace(/^\ufeff/, "").split("\n").flatMap((line) => parseRule(line) ?? []);
-  let steps = 0;
-  const fits = (pattern, items, star, fitsOne) => {
-    let [part, item, lastStar, itemAtStar] = [0, 0, -1, 0];
-    while (item < items.length && steps++ < MAX_STEPS) {
-      if (pattern[part] === star) [lastStar, itemAtStar] = [part++, item];
-      else if (part < pattern.length && fitsOne(pattern[part], items[item])) [part, item] = [part + 1, item + 1];
-      else if (lastStar >= 0) [part, item] = [lastStar + 1, ++itemAtStar];
-      else return false;
-    }
-    while (pattern[part] === star) part++;
-    return part === pattern.length;
-  };
-  const fitsName = (segment, name) => fits(segment, name, "*", (wanted, letter) => wanted === "?" || wanted === letter);
-  return memoized((path) => {
-    const names = path.split("/");
-    const rule = rules.findLast(({ segments }) => steps < MAX_STEPS && fits(segments, names, "**", fitsName));
-    return rule && steps < MAX_STEPS ? rule.owners : [];
-  });
-}
-function parseRule(line) {
-  const [pattern, ...owners] = line.split("#", 1)[0].trim().split(/(?<!\\)\s+/);
-  if (!pattern || !owners.every((owner) => OWNER.test(owner))) return void 0;
-  const names = pattern.replace(/\\(.)/g, "$1").split("/").filter(Boolean);
-  const isAnchored = pattern.startsWith("/") || names.length > 1;
-  const start = isAnchored ? names : ["**", ...names];
-  if (pattern.endsWith("/") || names.at(-1) === "**") return { segments: [...start, "*", "**"], owners };
-  return { segments: names.at(-1) === "*" ? start : [...start, "**"], owners };
-}
-
-// src/pull/owners.ts
-function isTeam(owner) {
-  return owner.startsWith("@") && owner.includes("/");
-}
-function loginsOf({ teams }, owner) {
-  if (isTeam(owner)) return teams.get(owner);
-  return owner.startsWith("@") ? [owner.slice(1)] : void 0;
-}
-function isKnownOwner(ownership, login, path) {
-  return ownership.ownersOf(path).some((owner) => loginsOf(ownership, owner)?.some((each) => sameLogin(each, login)));
-}
-function outlivesChange(ownership, { approver, author, approved, current, differing }) {
-  const stillChanged = new Set(current);
-  const isLeftToOthers = (path) => {
-    const groups = ownership.ownersOf(path).map((owner) => loginsOf(ownership, owner));
-    if (!groups.every((logins2) => logins2 !== void 0)) return false;
-    const logins = groups.flat();
-    return logins.some((login) => !sameLogin(login, author)) && !logins.some((login) => sameLogin(login, approver));
-  };
-  const goToOthers = differing.every((path) => stillChanged.has(path) && isLeftToOthers(path));
-  return goToOthers && approved.some((path) => isKnownOwner(ownership, approver, path));
-}
-
-// src/remote/owners.ts
-function ownersAsker(remote, tools, comparer) {
-  const membersOf = memoized((team) => readTeam(remote, tools, team));
-  let codeowners;
-  return async (approver, sides, files) => {
-    const { after } = sides;
-    const tip = comparer.pull?.history.pull.trunk ?? after.tip;
-    const workspace = await comparer.workspace({ ...after, head: tip, tip, forkPoint: tip, length: 0 });
-    const read = (task) => remote.retrier.run(task, whileFetching);
-    codeowners ??= read(() => readCodeowners(remote, tools, workspace, tip));
-    const ownersOf = await codeowners;
-    if (!ownersOf) return { outlives: false, ownPaths: [] };
-    const { approved, current, differing } = await read(() => readPaths(workspace, sides, files));
-    const teams = /* @__PURE__ */ new Map();
-    for (const team of unique([...approved, ...differing].flatMap((path) => ownersOf(path))).filter(isTeam)) {
-      const members = await membersOf(team);
-      if (members) teams.set(team, members);
-    }
-    const ownership = { ownersOf, teams };
-    const hasAllPaths = !files.some((file) => file.conflicted && file.fileFacts.length);
-    const change = { approver, author: comparer.pull?.history.pull.author, approved, current, differing };
-    return {
-      outlives: hasAllPaths && outlivesChange(ownership, change),
-      ownPaths: differing.filter((path) => isKnownOwner(ownership, approver, path))
-    };
-  };
-}
-async function readPaths(workspace, { before, after, comparison }, files) {
-  const between = async (from, to) => (await changedFiles(workspace.git, from, to)).map(({ path }) => path);
-  const merge3 = ({ forkPoint, head }) => replay(workspace, { start: forkPoint, head }, after.tip);
-  const [earlier, later] = await allInOrder([merge3(before), merge3(after)]);
-  const [approved, current, differingAtTip] = await allInOrder([
-    between(before.forkPoint, before.head),
-    between(after.forkPoint, after.head),
-    between(earlier.tree, later.tree)
-  ]);
-  const judged = /* @__PURE__ */ new Set([
-    ...(comparison.netDiff ?? []).flatMap(namesOf),
-    ...later.conflicts.flatMap(({ paths }) => paths)
-  ]);
-  const namesInPull = /* @__PURE__ */ new Set([...approved, ...current]);
-  const namesAtTip = differingAtTip.filter((path) => !(judged.has(path) && namesInPull.has(path)));
-  return {
-    approved,
-    current: [...current, ...namesAtTip],
-    differing: unique([...files.flatMap(namesOf), ...namesAtTip])
-  };
-}
-async function readCodeowners({ log: log2 }, tools, { objects }, tip) {
-  const giveUp = (why) => void log2.warning(`approvals-by-owner keeps no approval, because ${why}`);
-  const { paths, maxBytes } = tools.codeowners;
-  const files = await filesAt(objects, tip, paths);
-  const file = paths.flatMap((path) => files.get(path) ?? []).at(0);
-  if (!file || !isRegular(file)) return giveUp(`the base has no CODEOWNERS file. Add one of ${paths.join(", ")}.`);
-  const { data } = await objects.read(file.id);
-  if (data.length >= maxBytes) return giveUp(`${file.path} is so large that the server ignores it. Shorten it.`);
-  const text2 = decodeText(data);
-  const unclear = findUnclearLine(text2);
-  if (unclear)
-    return giveUp(
-      `${file.path} has a # inside a word on line ${unclear}, which may or may not start a comment. Write ? in its place.`
-    );
-  try {
-    const errors = await tools.codeownersErrors(tip);
-    if (errors.length) return giveUp(`${file.path} has errors on the base (${errors[0]}). Fix them there.`);
-  } catch (error2) {
-    if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
-    return giveUp(`the server did not say whether ${file.path} has errors: ${error2.message}`);
-  }
-  return parseCodeowners(text2);
-}
-async function readTeam({ log: log2 }, tools, team) {
-  try {
-    return await tools.teamMembers(team);
-  } catch (error2) {
-    if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
-    return void log2.warning(
-      `The team ${team} could not be read (${error2.reason}), so a change to its files ends every approval. The workflow's own token cannot read teams. Pass the token of an app with members: read.`
-    );
-  }
-}
-
 // src/remote/run-plan.ts
-function failedRecords({ eventRecord, pushRecord, isHeadInDoubt }, bases) {
-  const doubts = [];
-  if (isHeadInDoubt) doubts.push("unknown head");
-  if (eventRecord === "failed") doubts.push("unread timeline");
-  if (pushRecord === "failed") doubts.push("unread pushes");
-  if ([...bases?.values() ?? []].some((base) => base.pushRecord === "failed")) doubts.push("unread base");
-  return doubts;
-}
 async function runPlan(remote, comparer, plan) {
   const first = await (plan.kind === "backport" ? comparer.compareBackport(plan) : comparer.compare(plan.pair));
   if ("cause" in first) return first;
   const { pull } = comparer;
-  const restsOnRecord = plan.kind !== "backport" && plan.pair.some(({ baseline }) => baseline.kind !== "named");
-  const caughtUp = "doubts" in plan ? await withCatchUp(remote, comparer, plan, first) : void 0;
-  const report2 = caughtUp?.report ?? first;
-  const comparison = withDoubts(report2.comparison, [
-    ...caughtUp?.doubts ?? [],
-    ...pull && restsOnRecord ? failedRecords(pull.history, pull.bases) : [],
-    first.before.doubt,
-    first.after.doubt
-  ]);
-  const remarks = [...await baseRemarks(remote, comparer, { ...report2, comparison }), ...caughtUp?.remarks ?? []];
-  if (plan.kind === "manual" && pull) remarks.push(...manualRemarks(pull.history, plan, comparison));
+  let choice2 = { report: first };
+  if (plan.kind === "retarget") choice2 = await withEarlierRetargets(comparer, plan, first);
+  else if ("catchUp" in plan) choice2 = await withCatchUp(remote, comparer, plan, first);
+  const { report: report2, retargets } = choice2;
+  if ("cause" in report2) return report2;
+  const remarks = [...await baseRemarks(remote, comparer, report2), ...choice2.remarks ?? []];
+  if ("marker" in plan && !plan.isLatest) remarks.push({ kind: "overtaken" });
+  if (plan.kind === "manual" && pull) remarks.push(...manualRemarks(pull.history, plan, report2.comparison));
   const { before, after } = report2;
   const about = {
     beforeName: before.name,
@@ -32518,23 +37044,31 @@ async function runPlan(remote, comparer, plan) {
     ...remote.forge.links(after.head),
     remarks
   };
-  return { ...report2, comparison, about };
+  return { ...report2, about, retargets };
 }
-async function withCatchUp(remote, comparer, { pair, catchUp, doubts }, push) {
+async function withCatchUp(remote, comparer, { pair, catchUp }, push) {
   if (!catchUp || await wasRightlySkipped(catchUp, pair, (pairs) => comparer.areAllSame(pairs)))
-    return { report: push, doubts };
+    return { report: push };
   const whole = await comparer.compare(catchUp.pair);
   if ("cause" in whole) {
     remote.log.warning(`Could not catch up on earlier force-pushes: ${whole.cause}`);
-    return { report: push, doubts: [...doubts, "lost catch-up"] };
+    return { report: await comparer.compare([pair[0], inDoubt(pair[1], ["lost catch-up"])]) };
   }
+  const [own, all] = [push, whole].map(({ comparison }) => changeLevelOf(judge({ ...comparison, doubts: [] })));
   const { pushes } = catchUp;
-  const level = changeLevelOf(whole.comparison);
-  const allDoubts = [...doubts, whole.before.doubt];
-  if (isCatchUpTheReport(changeLevelOf(push.comparison), level))
-    return { report: whole, doubts: allDoubts, remarks: [{ kind: "catches up", pushes }] };
-  const takesBack = { kind: "takes back", pushes, to: whole.before.name };
-  return { report: push, doubts: allDoubts, remarks: level === "same" ? [takesBack] : [] };
+  if (isCatchUpTheReport(own, all)) return { report: whole, remarks: [{ kind: "catches up", pushes }] };
+  return { report: push, remarks: all === "same" ? [{ kind: "takes back", pushes, to: whole.before.name }] : [] };
+}
+async function withEarlierRetargets(comparer, { pair, earlier, lastReviewed }, own) {
+  let choice2 = { report: own };
+  for (const { number: first, time, side: side2, isCovered } of earlier) {
+    const whole = await comparer.compare([side2, pair[1]]);
+    if ("cause" in whole) continue;
+    if (whole.comparison.verdict !== "changed")
+      return { report: own, retargets: { first, cancelOut: lastReviewed < time } };
+    if (isCovered) choice2 = { report: whole, retargets: { first, cancelOut: false } };
+  }
+  return choice2;
 }
 function manualRemarks(history, { pair, isOvertaken }, { verdict }) {
   const remarks = [];
@@ -32563,2181 +37097,14 @@ async function baseRemarks(remote, { pull }, { before, after, comparison }) {
   return remarks;
 }
 
-// src/report/view/visible.ts
-var INVISIBLE = String.raw`[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]`;
-var EMOJI = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*`;
-var emojiOrInvisible = once(() => new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu"));
-var PLAIN_ASCII = /^[\t -~]*$/;
-function visible(text2) {
-  if (PLAIN_ASCII.test(text2)) return text2;
-  return text2.replace(emojiOrInvisible(), (character, emoji) => emoji ?? spelled(character));
-}
-function spelled(character) {
-  if (character === "\r") return "\u240D";
-  const code2 = character.codePointAt(0) ?? 0;
-  const hex = code2.toString(16).toUpperCase();
-  return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
-}
-function visibleSpaces(text2) {
-  return text2.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
-}
-function excerpt(text2, from, to) {
-  const part = text2.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
-  return (from > 0 ? "\u2026" : "") + part + (to < text2.length ? "\u2026" : "");
-}
-function escapeHtml(text2) {
-  return text2.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
-}
-
-// src/report/view/phrases.ts
-var MAX_PATHS_NAMED = 10;
-function spell(phrase, quote = visible) {
-  const strong = (words) => quote === visible ? words : `<b>${words}</b>`;
-  return phrase.map((part) => typeof part === "string" ? part : "quoted" in part ? quote(part.quoted) : strong(part.strong)).join("");
-}
-function count(amount, noun, plural = `${noun}s`) {
-  return `${amount} ${amount === 1 ? noun : plural}`;
-}
-function shortId(id) {
-  return id.slice(0, 7);
-}
-function lineCounts({ added, removed }) {
-  return added + removed ? `+${added} \u2212${removed}` : "";
-}
-function pathList(paths) {
-  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
-  const more = paths.length - MAX_PATHS_NAMED;
-  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
-}
-function capitalized(words) {
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-function nameList(logins) {
-  return logins.flatMap((login, at) => [at ? at < logins.length - 1 ? ", " : " and " : "", { quoted: login }]);
-}
-
-// src/report/view/changed-lines.ts
-function directionOf(line, dual) {
-  if (dual) return dualDirection(line);
-  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
-}
-function textOf2(line, dual) {
-  return line.slice(dual ? 2 : 1);
-}
-function isRemarkOfOneSide(line, dual) {
-  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
-}
-function isInAfter(line, dual) {
-  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
-}
-function lineNumberAt({ line, lines: lines2, dual, folds }, index) {
-  const folded2 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
-  const shown = sum(lines2.slice(0, index), (each) => Number(isInAfter(each, dual)));
-  return (line ?? 1) + shown + sum(folded2, ([, { length }]) => length);
-}
-function sizeOfHunks(hunks) {
-  const count3 = (direction) => sum(hunks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) === direction)));
-  return { added: count3("added"), removed: count3("removed") };
-}
-function sizeOf(file) {
-  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
-}
-function recut(hunk, lines2, context3) {
-  const { dual } = hunk;
-  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
-  let [counted, number] = [0, hunk.line ?? 1];
-  return stretchesAround(lines2, matters, context3).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInAfter(lines2[counted], dual));
-    return {
-      ...hunk,
-      line: start && hunk.line !== null ? number : hunk.line,
-      earlierLine: start ? void 0 : hunk.earlierLine,
-      lines: lines2.slice(start, end)
-    };
-  });
-}
-function totalSize(files) {
-  const sizes = files.map(sizeOf);
-  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
-}
-
-// src/report/view/backport.ts
-var FLAW_WORDS = {
-  "of the branch": {
-    verdict: "was probably started from the wrong branch",
-    tally: "not copied, but taken over from there",
-    note: "this is the branch\u2019s own commit, and no copy of it"
-  },
-  "picked twice": {
-    verdict: "copies a commit a second time",
-    tally: "picked before",
-    note: "its original was picked before"
-  },
-  "taken back": {
-    verdict: "copies a commit that was changed again before it was merged",
-    tally: "changed again before the merge",
-    note: "its original was changed again in its own pull request, so the branch never had this code"
-  },
-  "taken out": {
-    verdict: "copies a commit that was taken out again",
-    tally: "taken out again there",
-    note: "the change of its original was taken out of the branch again"
-  },
-  "out of order": {
-    verdict: "copies commits in another order",
-    tally: "out of order",
-    note: "its original is older than that of a commit above"
-  },
-  "not combined": {
-    verdict: "names originals that conflict with each other",
-    tally: "with originals that conflict",
-    note: "its originals conflict with each other, so all of it counts as new"
-  }
-};
-var MAX_COPIES_LISTED = 10;
-function describeBackport(comparison, { branch, followUps, lacks }) {
-  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
-  const amount = unique(entries2.flatMap(({ before }) => before.map(({ id }) => id))).length;
-  const originals = amount > 1 ? "the originals" : "the original";
-  const flawed = groupBy(entries2, ({ flaw }) => flaw);
-  const flaws = Object.keys(FLAW_WORDS).filter((flaw) => flawed.has(flaw));
-  const codeDiffers = !!netDiff?.length || outsidePaths > 0;
-  const words = () => {
-    if (verdict !== "changed") return entries2.length ? `same as ${originals}` : "no commits";
-    if (resolvedOnly) return "conflicts resolved, no new code";
-    if (!amount && !outsidePaths) return `no original found${codeDiffers ? ", so all of it is new code" : ""}`;
-    if (codeDiffers) return `differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
-    if (followUps.some(({ kind }) => kind === "revert")) return "copies a commit that was reverted";
-    return flaws.length ? FLAW_WORDS[flaws[0]].verdict : `not proved to be the same as ${originals}`;
-  };
-  const commitsIn = (group = []) => group.flatMap(({ after }) => after).length;
-  const kinds = groupBy(entries2, (entry) => copyKindOf(entry, comparison));
-  const tally2 = COPY_KINDS.filter((kind) => kinds.has(kind)).map((kind, at) => {
-    const commits = commitsIn(kinds.get(kind));
-    return `${at ? commits : count(commits, "commit")} ${kind}`;
-  });
-  const flawsToCount = entries2.length === 1 && !codeDiffers ? [] : flaws;
-  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
-  return {
-    verdict: [`Backport: ${words()}`],
-    clauses: [
-      tally2.length ? [tally2.join(", ")] : [],
-      ["compared with ", { quoted: branch }],
-      ...flawsToCount.map((flaw) => [`${count(commitsIn(flawed.get(flaw)), "commit")} ${FLAW_WORDS[flaw].tally}`]),
-      fixes ? [`lacks ${count(fixes, "later fix", "later fixes")}`] : [],
-      lacks ? [`lacks ${count(lacks.length, "commit")} of the same merge`] : []
-    ]
-  };
-}
-var COPY_KINDS = ["adapted", "without an original", "cut differently", "copied exactly", "empty"];
-function copyKindOf({ status, after }, { backport, netDiff, outsidePaths }) {
-  if (status === "unchanged") return "copied exactly";
-  if (status === "added" && after[0].empty) return "empty";
-  if (!backport?.byCommit && !netDiff?.length && !outsidePaths) return "cut differently";
-  return status === "added" ? "without an original" : "adapted";
-}
-function copyWord(entry, comparison) {
-  const kind = copyKindOf(entry, comparison);
-  const word = kind === "copied exactly" ? "same" : kind === "without an original" ? "no original" : kind;
-  const isResolved = kind === "adapted" && !entry.differences?.some(hasNewCode);
-  if (isResolved && !entry.flaw) return { word: "conflicts resolved", needsLook: false };
-  return {
-    word: entry.flaw ? `${word} \u26A0\uFE0F` : word,
-    needsLook: !!entry.flaw || kind === "adapted" || kind === "without an original"
-  };
-}
-function originalNotes({ before, after }) {
-  return before.flatMap(({ subject }) => {
-    const number = pullNumberIn(subject);
-    if (subject !== after[0].subject) return [["original: ", { quoted: subject }]];
-    return number === void 0 ? [] : [["from pull request ", { quoted: `#${number}` }]];
-  });
-}
-function sharedCopies({ backport, entries: entries2 }) {
-  const exact = entries2.filter(({ status, flaw }) => status === "unchanged" && !flaw);
-  const shared = backport && entries2.length > MAX_COPIES_LISTED ? exact : [];
-  return { entries: new Set(shared), words: `${count(shared.length, "commit")} copied exactly` };
-}
-function sizeOfCopy({ differences = [] }) {
-  return lineCounts(totalSize(differences));
-}
-function inOrderOfNeed(comparison) {
-  const { backport, entries: entries2 } = comparison;
-  if (!backport || entries2.length <= MAX_COPIES_LISTED) return entries2;
-  const ranked = entries2.map((entry) => {
-    const { added, removed } = totalSize(entry.differences ?? []);
-    const tests = [
-      !!entry.flaw,
-      entry.status === "modified" && copyWord(entry, comparison).needsLook,
-      entry.status === "added",
-      true
-    ];
-    return { entry, rank: tests.indexOf(true), size: added + removed };
-  });
-  return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ entry }) => entry);
-}
-
-// src/report/view/wording.ts
-var UPDATE_TERMS = {
-  base: "the base",
-  earlier: "the earlier version",
-  asInBase: "the pull request no longer changes it",
-  newInBase: "is new in the base",
-  oldLine: "is an old line that the base has replaced or removed",
-  revives: "brings back lines that the base removed",
-  deleted: "deleted",
-  took: { own: "kept its own version", base: "took the base's version" }
-};
-var BACKPORT_TERMS = {
-  base: "the target branch",
-  earlier: "the original",
-  asInBase: "the backport does not change it",
-  newInBase: "is only on the target branch",
-  oldLine: "is only on the branch of the original",
-  revives: "brings lines that the target branch lacks",
-  deleted: "missing from the backport",
-  took: { own: "took the original's version", base: "kept the target branch's version" }
-};
-function termsOf({ backport }) {
-  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
-}
-function hasMailVersions({ before, after }) {
-  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
-}
-function sideNames(comparison, options) {
-  const { before, after } = comparison;
-  if (comparison.backport) return [["original"], ["backport"]];
-  const versioned = hasMailVersions(comparison);
-  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
-  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
-  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
-}
-function nameOf(side2) {
-  return [/^v\d+(\.\d+)?$/.test(side2) ? side2 : { quoted: side2 }];
-}
-function statusWord({ status, reordered, before, after }) {
-  if (status === "dropped" && before[0].merge) return "flattened";
-  if (status === "added" && after[0].merge) return "merge";
-  return status === "unchanged" && reordered ? "reordered" : status;
-}
-function leadCommit({ before, after }) {
-  return after.length === 1 ? after[0] : before[0];
-}
-function remarksOn(entry) {
-  const moved = (direction) => {
-    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
-    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
-  };
-  const regrouped = entry.status === "squashed" || entry.status === "split";
-  const remarks = [
-    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
-    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
-    ...entry.status === "landed" ? ["now in the base"] : [],
-    ...entry.flaw ? [FLAW_WORDS[entry.flaw].note] : [],
-    ...entry.inBase ? ["already in the base"] : [],
-    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
-    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
-    ...entry.rewritten && !entry.differences ? ["rewritten"] : [],
-    ...moved("to"),
-    ...moved("from")
-  ].map((words) => [words]);
-  return entry.author ? [["written by ", { quoted: entry.author }], ...remarks] : remarks;
-}
-function needsTable(entries2) {
-  if (entries2.some((entry) => remarksOn(entry).length)) return true;
-  if (entries2.length === 1) return entries2[0].before.length !== 1 || entries2[0].after.length !== 1;
-  return !entries2.every((entry, at) => statusWord(entry) === (at < entries2.length - 1 ? "unchanged" : "merge"));
-}
-function entryRuns(entries2, folded2) {
-  const runs = [];
-  const folds = (entry) => !!entry && !entry.reordered && !entry.flaw && folded2.includes(entry.status);
-  for (const entry of entries2) {
-    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
-    else runs.push([entry]);
-  }
-  return runs;
-}
-function spanOf(run, side2) {
-  return `${run[0][side2][0].position}\u2013${run[run.length - 1][side2][0].position}`;
-}
-
-// src/report/view/captions.ts
-var CAPTIONS = {
-  net: "Net diff",
-  aboutNet: "what changed in the end, without the base\u2019s changes",
-  commit: "Commit",
-  messages: "Commit messages",
-  byCommit: "Commit by commit",
-  diff: "The diff",
-  restOfDiff: "The rest of the diff",
-  showDiff: "Show the diff",
-  inFull: "The files that are shortened, in full",
-  alsoChanged: "Also changed",
-  continued: "continued",
-  sameCode: "same code",
-  cut: "Cut to fit",
-  allIsCut: "all details",
-  moreRow: "more row",
-  howToRead: "How to read this",
-  stale: "Stale approvals",
-  refused: "Could not compare",
-  unknown: "could not compare, so assume that the code changed",
-  afterUnknown: "review the whole pull request again",
-  signs: "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).",
-  nameToUnfold: "To see the conflicts that are folded or resolved, name their file after --.",
-  versions: "Versions",
-  askForMore: "Comment `/range-diff review` for all that is new to you.",
-  status: "review status",
-  help: "How to ask for a comparison",
-  command: "To see the same in your clone, install the command once and run it:"
-};
-var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
-var BASE_GUTTER = { [NEW_IN_BASE]: "\u{1F7E6}", [GONE_FROM_BOTH]: "\u23EA" };
-var ROUTINE_TITLES = {
-  "given up": "What was given up in conflicts",
-  indented: "Conflicts in which only whitespace is new",
-  resolved: "Resolved conflicts"
-};
-function gutterKey(comparison, options, scope, blocks) {
-  const [[before, after], terms] = [sideNames(comparison, options), termsOf(comparison)];
-  const who = scope === "net" ? "The pull request as a whole" : "The commit";
-  const has = (signs, among = blocks) => among.some(({ lines: lines2 }) => lines2.some((line) => line.startsWith(signs)));
-  const conflicts = blocks.filter(({ conflict }) => conflict);
-  const sentences = [
-    `${who} adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.`,
-    has("-+") && `-${GUTTER["+"]} is no longer added.`,
-    has("+-") && `-${GUTTER["-"]} is now removed.`,
-    has("--") && `+${GUTTER["-"]} is no longer removed, so the file has it.`,
-    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
-    has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
-    (has(" -") || has(GONE_FROM_BOTH)) && "Grey lines (#) are in neither version."
-  ];
-  return ["Green and red lines changed from ", ...before, " to ", ...after, `. ${sentences.filter(Boolean).join(" ")}`];
-}
-var ABOUT_UPDATES = "This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.";
-var ABOUT_BACKPORTS = "Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.";
-var ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request, or the commit that is shown, does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A line that starts with \`#\` is removed by both versions.`;
-function pointTo(elsewhere, link2) {
-  if (typeof elsewhere === "object") return `The ${link2(elsewhere)} has ${elsewhere.hasAll ? "it all" : "more"}.`;
-  return {
-    footer: `The command in \u201C${CAPTIONS.howToRead}\u201D shows it all.`,
-    "html-path": "The file that the `html-path` output names has it all.",
-    command: "The command shows it all.",
-    "other formats": "The text and HTML formats have it all."
-  }[elsewhere];
-}
-function describeCuts(cuts) {
-  const { lines: lines2, paths, foldedLines, rows, clipped } = cuts;
-  const clauses = [
-    lines2 ? [`${count(lines2, "line")} of `, ...paths.length ? pathList(paths) : ["commit messages"]] : [],
-    foldedLines ? [`${count(foldedLines, "line")} of the folded extras`] : [],
-    rows ? [`${count(rows, "row")} of the lists`] : [],
-    clipped ? ["parts of very long lines"] : []
-  ];
-  return clauses.flatMap((clause) => clause.length ? ["; ", ...clause] : []).slice(1);
-}
-
-// src/report/view/doubts.ts
-var SENTENCES = {
-  "unrecorded push": "the server has no record yet of the head before a push",
-  "unrecorded review": "the server has no record of the head that was reviewed",
-  "unrecorded former base": "the server has no record of where the former base branch stood",
-  "unknown head": "the server\u2019s records disagree about which commit is the head",
-  "unread timeline": "the timeline could not be read",
-  "unread pushes": "the branch\u2019s activity could not be read",
-  "unread base": "the base\u2019s activity could not be read",
-  "unread comments": "our earlier comments could not be read",
-  "lost catch-up": "an earlier force-push went unreported and cannot be compared",
-  "cut-off mail": "a patch has less than its diffstat lists, and may have been cut off",
-  "unrecorded tip": "the server has no record of the base that was approved",
-  "flawed backport": "a commit is no exact copy of its original"
-};
-function describeDoubts(doubts) {
-  return doubts.map((doubt) => typeof doubt === "string" ? SENTENCES[doubt] : doubt.stored).join(", and ") || void 0;
-}
-
-// src/report/view/whitespace.ts
-function ignoreWhitespace(lines2, dual, simplify) {
-  const unchanged = { lines: lines2, count: 0 };
-  const directions = lines2.map((line) => whichTextHas(line, dual));
-  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
-  const changed = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
-  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged;
-  const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
-  const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
-  const texts = [before, after].map((side2) => side2.map((line) => textOf2(line, dual)));
-  const keys = texts.map((side2) => side2.map(simplify));
-  const result = [];
-  let [count3, inBefore] = [0, 0];
-  const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
-  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
-    if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
-    if (sign !== "+") inBefore++;
-    const line = (sign === "-" ? before : after)[at];
-    result.push(
-      dual ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf2(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
-    );
-  });
-  return count3 ? { lines: result, count: count3 } : unchanged;
-}
-function layoutRemoverFor(path) {
-  if (!hasMeaningfulIndents(path)) return withoutLayout;
-  return (line) => line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : "";
-}
-function isWhitespaceOnly(file) {
-  if (file.conflicted || file.fileFacts.length || !file.hunks.length) return false;
-  const simplify = layoutRemoverFor(file.path);
-  return file.hunks.every(({ lines: lines2 }) => {
-    const [before, after] = ["+", "-"].map(
-      (other) => lines2.filter((line) => signOf(line) !== other && /^.\s*\S/.test(line))
-    );
-    const isAlike = (line, at) => simplify(withoutSign(line)) === simplify(withoutSign(after[at]));
-    return before.length === after.length && before.every(isAlike);
-  });
-}
-function whichTextHas(line, dual) {
-  const direction = directionOf(line, dual);
-  if (direction || !dual) return direction ?? "both";
-  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
-  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
-}
-function lineKindOf(line) {
-  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
-}
-var DUAL_SIGNS = {
-  "-": { patch: "-+", base: "+-", remark: "-\\" },
-  " ": { patch: " +", base: "  ", remark: " \\" },
-  "+": { patch: "++", base: "--", remark: "+\\" }
-};
-function hasTwoSpellings(lines2, dual, simplify) {
-  const spellings = /* @__PURE__ */ new Map();
-  return lines2.some((line) => {
-    const text2 = textOf2(line, dual);
-    const key = simplify(text2);
-    const known = spellings.get(key);
-    if (known === void 0) spellings.set(key, text2);
-    return known !== void 0 && known !== text2;
-  });
-}
-
-// src/report/view/headline.ts
-var VERDICTS = {
-  changed: "code changed",
-  reorganized: "no code change, commits reorganized",
-  reworded: "no code change, commits reworded",
-  unchanged: "no code change"
-};
-var STATUS_ORDER = [
-  "modified",
-  "added",
-  "dropped",
-  "squashed",
-  "split",
-  "landed",
-  "reworded",
-  "reordered",
-  "unchanged"
-];
-function headline(comparison, options) {
-  if (comparison.backport) {
-    const { verdict, clauses: clauses2 } = describeBackport(comparison, comparison.backport);
-    return {
-      verdict,
-      rest: [
-        extent(comparison),
-        ...separated([comparison.resolvedOnly ? [bothSidesKept(comparison)] : [], ...clauses2])
-      ]
-    };
-  }
-  const remarks = options.remarks ?? [];
-  const idle = remarks.find(({ kind }) => kind === "nothing pushed");
-  if (idle)
-    return {
-      verdict: describeRemark(idle),
-      rest: separated(remarks.filter((each) => each !== idle).map(describeRemark))
-    };
-  const { basis, entries: entries2 } = comparison;
-  const doubt = describeDoubts(comparison.doubts);
-  const words = verdictWords(comparison);
-  const clauses = [
-    comparison.resolvedOnly ? [bothSidesKept(comparison)] : [],
-    doubt ? [
-      `${doubt}, so this report may miss changes: review ${comparison.after.head ? "the whole pull request" : "all of it"} again`
-    ] : [],
-    [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
-    baseMove(comparison, options),
-    ...remarks.map(describeRemark),
-    basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
-  ];
-  const sides = sidesPhrase(comparison, options);
-  return {
-    verdict: sides ? [...sides, ": ", words] : [capitalized(words)],
-    rest: [extent(comparison), ...separated(clauses)]
-  };
-}
-function separated(clauses) {
-  return clauses.filter((clause) => clause.length).flatMap((clause) => [" \xB7 ", ...clause]);
-}
-function sidesPhrase(comparison, options) {
-  const { beforeName, afterName } = options;
-  if (afterName && beforeName === afterName) return nameOf(afterName);
-  if (!beforeName && !hasMailVersions(comparison)) return void 0;
-  const [before, after] = sideNames(comparison, options);
-  return [...before, " \u2192 ", ...after];
-}
-function verdictWords({ verdict, resolvedOnly, doubts, netDiff, undoes, conflictMarkers }) {
-  if (resolvedOnly) return "conflicts resolved, no new code";
-  if (doubts.length && !netDiff?.some(hasNewCode)) return "assume that the code changed";
-  const warnings = [undoes && "undoes work on the base", conflictMarkers && "has conflict markers"].filter(Boolean);
-  return warnings.length ? `code changed, and ${warnings.join(" and ")}` : VERDICTS[verdict];
-}
-function bothSidesKept({ netDiff, outsidePaths }) {
-  return `both sides kept in ${count((netDiff?.length ?? 0) + outsidePaths, "file")}`;
-}
-function extent(comparison, lead = comparison.undoes || comparison.conflictMarkers ? " \xB7 " : " in ") {
-  const { verdict, resolvedOnly, netDiff, outsidePaths, atTip } = comparison;
-  if (verdict !== "changed" || resolvedOnly || !netDiff) return "";
-  const withNewCode = netDiff.filter(hasNewCode);
-  const isAll = !outsidePaths && !comparison.doubts.length && withNewCode.length === netDiff.length;
-  const places = [
-    ...withNewCode.length ? [netSize(withNewCode, termsOf(comparison), isAll)] : [],
-    ...outsidePaths ? [`${count(outsidePaths, "file")} outside the paths shown`] : []
-  ];
-  return places.length ? `${lead}${places.join(", and ")}${atTip ? ", as it would be merged into the base today" : ""}` : "";
-}
-function netSize(files, { base }, isAll) {
-  const lines2 = lineCounts(totalSize(files));
-  const size = count(files.length, "file") + (lines2 && ` (${lines2})`);
-  const conflicts = files.filter((file) => file.conflicted).length;
-  if (!conflicts) return isAll && files.every(isWhitespaceOnly) ? `${size}, whitespace only` : size;
-  return conflicts === files.length ? `${size} that conflicted with ${base}` : `${size}, of which ${conflicts} conflicted with ${base}`;
-}
-function tally(entries2) {
-  const groups = groupBy(entries2, statusWord);
-  const describe = (word, group) => {
-    const [from, to] = [sum(group, (entry) => entry.before.length), sum(group, (entry) => entry.after.length)];
-    if (word === "squashed" || word === "split") return { amount: from, what: `${word} into ${to}` };
-    const copies = group.filter(({ inBase }) => inBase).length;
-    if (copies)
-      return {
-        amount: group.length,
-        what: `added (${copies < group.length ? `${copies} of them ` : ""}already in the base)`
-      };
-    return { amount: group.length, what: word === "landed" ? "landed in the base" : word };
-  };
-  const parts = STATUS_ORDER.flatMap((word) => groups.has(word) ? describe(word, groups.get(word) ?? []) : []);
-  const commits = parts.map(({ amount, what }, at) => `${at ? amount : count(amount, "commit")} ${what}`);
-  const merges = groups.get("merge")?.length;
-  const flattened = groups.get("flattened")?.length;
-  return [...commits, merges && count(merges, "merge commit"), flattened && `${count(flattened, "merge")} flattened`].filter(Boolean).join(", ") || "no commits";
-}
-function baseMove({ before, after, entries: entries2 }, { baseName }) {
-  const isSameHead = before.head && before.head === after.head;
-  if (!before.base || !after.base || before.base === after.base || isSameHead) return [];
-  const merged = entries2.some((entry) => entry.before.length && entry.before[0].id === entry.after.at(0)?.id);
-  return [merged ? "brought up to date by a merge of " : "rebased onto ", { quoted: baseName ?? shortId(after.base) }];
-}
-function describeRemark(remark) {
-  const unreported = (pushes) => `${count(pushes, "earlier force-push", "earlier force-pushes")} that went unreported`;
-  switch (remark.kind) {
-    case "retargeted":
-      return ["base changed from ", { quoted: remark.from }, " to ", { quoted: remark.to }];
-    case "brings former base": {
-      const branch = { quoted: remark.branch };
-      const source = remark.isTarget ? ["that ", branch, " once had"] : ["from the former base ", branch];
-      return [`now also brings ${count(remark.commits, "commit")} `, ...source];
-    }
-    case "restacked":
-      return ["before that it was based on another version of ", { quoted: remark.branch }];
-    case "catches up":
-      return [`also covers ${unreported(remark.pushes)}`];
-    case "takes back":
-      return [`takes back ${unreported(remark.pushes)}, so the code is again that of `, ...nameOf(remark.to)];
-    case "since review":
-      return ["from the last review by ", { quoted: remark.login }];
-    case "nothing pushed":
-      return ["Nothing has been pushed since ", ...nameOf(remark.label)];
-    case "overtaken":
-      return ["commits pushed since then are not included"];
-  }
-}
-
-// src/report/view/reviews.ts
-var MAX_PATHS_NAMED2 = 3;
-var HARMLESS_PATH = /^[\w./-]{1,100}$/;
-function sinceReview(logins, name, comparison, isReport) {
-  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
-  const asBelow = isReport && comparison?.netDiff?.length ? ", as below" : "";
-  return ["Since ", ...who, " reviewed ", ...nameOf(name), ": ", ...describeChange(comparison), asBelow];
-}
-function describeChange(comparison) {
-  if (!comparison || comparison.doubts.length && !comparison.netDiff?.length)
-    return [{ strong: "not known" }, ", so assume that the code changed"];
-  if (comparison.resolvedOnly) return ["conflicts resolved, nothing new"];
-  if (comparison.verdict !== "changed") return ["the code is the same"];
-  return [
-    { strong: "code changed" },
-    extent(comparison, " in "),
-    comparison.undoes ? ", and undoes work on the base" : ""
-  ];
-}
-function withLink(message, url) {
-  return url ? `${message} See ${url}` : message;
-}
-var WHY_OWN_PUSH = {
-  reviewer: "This reviewer made the last change to the code, so someone else has to approve it.",
-  unknown: "The server has no record of who pushed the last change to the code, so it may have been this reviewer."
-};
-function whyStale(comparison, seen, current, ownPaths = []) {
-  if (!comparison) return `What was approved (${seen}) cannot be compared with ${current}.`;
-  const doubt = describeDoubts(comparison.doubts);
-  if (doubt && !comparison.netDiff?.some(hasNewCode)) return `The code is not proved to be the same, because ${doubt}.`;
-  if (comparison.resolvedOnly) return `Conflicts were resolved since this approval, with ${bothSidesKept(comparison)}.`;
-  const paths = ownPaths.length ? ownPaths : (comparison.netDiff ?? []).filter(hasNewCode).map(({ path }) => path);
-  const named2 = paths.filter((path) => HARMLESS_PATH.test(path)).slice(0, MAX_PATHS_NAMED2);
-  const list2 = [...named2.map((path) => `\`${path}\``), ...named2.length < paths.length ? ["others"] : []];
-  const changed = `The code changed since this approval${extent(comparison, " in ")}${named2.length ? `${ownPaths.length ? ", among them these that the reviewer owns" : ""}: ${list2.join(", ")}` : ""}.`;
-  return comparison.undoes ? `${changed} The update undoes work on the base.` : changed;
-}
-
-// src/report/view/moved-lines.ts
-var MIN_MOVED_LINES = 10;
-var MAX_RIVALS3 = 20;
-function foldMovedLines(hunks) {
-  const { removed = [], added = [] } = Object.fromEntries(groupBy(hunks.flatMap(lineRunsOf), (run) => run.direction));
-  const sources = /* @__PURE__ */ new Map();
-  for (const run of added.length ? removed : [])
-    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
-      append(sources, keyAt(run, offset), { run, offset });
-  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]));
-  const folds = /* @__PURE__ */ new Map();
-  for (const run of added) {
-    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
-      const alike = sources.get(keyAt(run, at));
-      if (!alike) continue;
-      const rivals = alike.slice(0, MAX_RIVALS3).map(({ run: source2, offset: offset2 }) => {
-        const used = taken.get(source2);
-        let length2 = 0;
-        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
-        return { source: source2, offset: offset2, length: length2 };
-      });
-      const [{ source, offset, length }] = rivals.sort((a, b) => b.length - a.length);
-      if (length < MIN_MOVED_LINES) continue;
-      taken.get(source)?.fill(1, offset, offset + length);
-      const [from, to] = [source.hunk.path, run.hunk.path];
-      append(folds, run.hunk, {
-        at: run.at + at,
-        run: { direction: "added", length, otherPath: from },
-        words: `${length} lines moved here from ${from}`
-      });
-      append(folds, source.hunk, {
-        at: source.at + offset,
-        run: { direction: "removed", length, otherPath: to },
-        words: `${length} lines moved to ${to}:${run.line + at}`
-      });
-      at += length - 1;
-    }
-  }
-  return new Map([...folds].map(([hunk, own]) => [hunk, withFolds(hunk, own)]));
-}
-function keyAt({ texts }, at) {
-  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
-}
-function lineRunsOf(hunk) {
-  const { lines: lines2, dual } = hunk;
-  const runs = [];
-  let line = hunk.line ?? 1;
-  for (let at = 0, end = 0; at < lines2.length; at = end) {
-    const direction = directionOf(lines2[at], dual);
-    do
-      end++;
-    while (direction && end < lines2.length && directionOf(lines2[end], dual) === direction);
-    if (direction && end - at >= MIN_MOVED_LINES)
-      runs.push({ hunk, direction, at, line, texts: lines2.slice(at, end).map((each) => textOf2(each, dual)) });
-    if (isInAfter(lines2[at], dual)) line += end - at;
-  }
-  return runs;
-}
-function withFolds(hunk, folds) {
-  const lines2 = [];
-  const runs = /* @__PURE__ */ new Map();
-  let next = 0;
-  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    while (next < at) lines2.push(hunk.lines[next++]);
-    runs.set(lines2.length, run);
-    lines2.push(`${hunk.dual ? " " : ""}\\ ${words}
-`);
-    next += run.length;
-  }
-  return { ...hunk, lines: lines2.concat(hunk.lines.slice(next)), folds: runs };
-}
-
-// src/report/view/condense.ts
-var MIN_WHITESPACE_LINES = 10;
-var MAX_HAND_EDITED_LINES = 4;
-function isSmallConflict({ hunks }) {
-  const { added, removed } = sizeOfHunks(hunks.filter(({ routine }) => routine !== "resolved"));
-  return hunks.some(({ conflict, routine }) => conflict && !routine) && added + removed <= MAX_HAND_EDITED_LINES;
-}
-function condenser(comparison) {
-  const [generated, named2] = [new Set(comparison.generated), new Set(comparison.named)];
-  const alone = (file) => {
-    const { path } = file;
-    const whole = { ...file, whitespace: 0, shown: file.hunks, routine: [], isShortened: false };
-    if (named2.has(path)) return { ...whole, oneLine: void 0 };
-    const oneLine = file.oneLine ?? (isLockFile(path) && !isSmallConflict(file) ? "lock file" : generated.has(path) ? "generated" : void 0);
-    if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true };
-    const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine));
-    const withoutWhitespace2 = hunks.map(
-      ({ lines: lines2, dual, conflict }) => conflict ? { lines: lines2, count: 0 } : ignoreWhitespace(lines2, dual, layoutRemoverFor(path))
-    );
-    const whitespace = sum(withoutWhitespace2, ({ count: count3 }) => count3);
-    if (whitespace < MIN_WHITESPACE_LINES) return { ...whole, shown: hunks, routine };
-    return {
-      ...file,
-      whitespace,
-      routine,
-      isShortened: true,
-      shown: hunks.flatMap(
-        (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
-      )
-    };
-  };
-  return (files) => {
-    const condensed = files.map(alone);
-    const movable = condensed.flatMap(
-      ({ path, oneLine, hunks, shown }) => named2.has(path) ? [] : oneLine === "deleted" ? hunks : shown
-    );
-    const folded2 = foldMovedLines(movable);
-    return condensed.map(
-      (file) => file.shown.some((hunk) => folded2.has(hunk)) ? { ...file, isShortened: true, shown: file.shown.map((hunk) => folded2.get(hunk) ?? hunk) } : file
-    );
-  };
-}
-
-// src/report/view/facts.ts
-var FILE_KINDS = {
-  "100755": "executable file",
-  "120000": "symbolic link",
-  [SUBMODULE_MODE]: "submodule"
-};
-var [BLOB_ID_LENGTH, COMMIT_ID_LENGTH] = [12, 7];
-var nounForMode = (mode = "") => FILE_KINDS[mode] ?? "file";
-var withArticle = (noun) => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
-function describeFact(fact) {
-  switch (fact.kind) {
-    case "created":
-      return [`new ${nounForMode(fact.mode)}`];
-    case "deleted":
-    case "merged as a union":
-      return [fact.kind];
-    case "renamed":
-    case "copied":
-      return [`${fact.kind} from `, { quoted: fact.from }];
-    case "mode changed":
-      return [`mode changed from ${fact.from} to ${fact.to}`];
-    case "binary content":
-    case "content":
-      return [`${fact.kind} ${fact.blobs.map((id) => id?.slice(0, BLOB_ID_LENGTH) ?? "unknown").join(" \u2192 ")}`];
-    case "named":
-      return ["named ", { quoted: fact.path }];
-    case "carried over":
-      return ["the earlier version changed ", fact.from ? { quoted: fact.from } : "another file", ", not this file"];
-    case "untouched":
-      return ["kept as it is"];
-    case "not removed":
-      return ["the original removes it, and the backport keeps it"];
-    case "whitespace only":
-      return ["only whitespace changed"];
-    case "folder renamed":
-      return [fact.follows ? "follows its folder\u2019s rename" : "stays in a folder that was renamed"];
-    case "folder conflict":
-      return ["conflict: renamed into a folder that was renamed too; now it is named ", { quoted: fact.path }];
-    case "folder split":
-      return ["conflict: a folder was renamed in ways that git cannot follow"];
-    case "conflict":
-      return [
-        "conflict: the earlier version ",
-        ...describeDeed(fact.own),
-        ", the base ",
-        ...describeDeed(fact.base),
-        "; ",
-        ...describeChoice(fact.choice)
-      ];
-    case "backport conflict":
-      return [
-        "conflict: the original ",
-        ...describeDeed(fact.own),
-        ", but ",
-        describeTarget(fact.base),
-        "; ",
-        ...describeBackportChoice(fact.choice)
-      ];
-    case "stored":
-      return [fact.hasPath ? { quoted: fact.sentence } : fact.sentence];
-  }
-}
-function describeDeed(deed) {
-  switch (deed.kind) {
-    case "has folder":
-      return ["has a folder here"];
-    case "deleted":
-    case "lacks":
-    case "edited":
-      return [`${deed.kind} it`];
-    case "changed binary":
-      return ["changed its content"];
-    case "added":
-      return [
-        `added it as ${withArticle(deed.binary && deed.mode === "100644" ? "binary file" : nounForMode(deed.mode))}`
-      ];
-    case "renamed":
-      return deed.to === void 0 ? ["renamed it"] : ["renamed it to ", { quoted: deed.to }];
-    case "mode changed":
-      return [`made it ${withArticle(nounForMode(deed.mode))}`];
-    case "submodule set":
-      return [`set the submodule to ${deed.id.slice(0, COMMIT_ID_LENGTH)}`];
-  }
-}
-function describeChoice(choice2) {
-  switch (choice2.kind) {
-    case "deleted":
-      return ["now it is deleted"];
-    case "own kept":
-      return ["the earlier version\u2019s is kept"];
-    case "base kept":
-      return ["the base\u2019s is kept"];
-    case "new content":
-      return ["it is kept with new content"];
-    case "named":
-      return ["now it is named ", { quoted: choice2.path }];
-    case "submodule set":
-      return [`now it is set to ${choice2.id.slice(0, COMMIT_ID_LENGTH)}`];
-    case "new mode":
-      return [`now it is ${withArticle(nounForMode(choice2.mode))}, unlike either`];
-  }
-}
-function describeTarget({ kind }) {
-  if (kind === "deleted" || kind === "lacks") return "the target branch does not have this file";
-  return kind === "has folder" ? "the target branch has a folder here" : "the target branch has another version of it";
-}
-function describeBackportChoice(choice2) {
-  if (choice2.kind === "deleted") return ["the backport does not have it"];
-  if (choice2.kind === "own kept") return ["the backport has the original\u2019s version"];
-  return choice2.kind === "base kept" ? ["the backport leaves it alone"] : describeChoice(choice2);
-}
-function sentenceOf(fact) {
-  return spell(describeFact(fact), (path) => path);
-}
-function linesWithFacts({ fileFacts = [], lines: lines2 }) {
-  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
-`), ...lines2] : lines2;
-}
-
-// src/report/view/sections.ts
-function netFileDiff(file, terms) {
-  const { path, fileFacts } = file;
-  if (file.excluded) return { path, hunks: [] };
-  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
-`);
-  const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
-  if (file.conflicted) {
-    const hunks2 = [...file.hunks, ...file.resolvedHunks ?? []].map(
-      (hunk) => shownDualHunk(hunk, conflictTag(hunk, terms))
-    );
-    return { path, hunks: file.resolved ? hunks2 : [...facts, ...hunks2] };
-  }
-  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines: lines2 }) => ({
-    path,
-    line: beforeCount && afterCount ? afterStart : null,
-    heading,
-    dual: false,
-    lines: printedLines(lines2)
-  }));
-  const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
-  const oneLine = oneLineFor(file);
-  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks };
-}
-function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
-  if (inBase) return "already in the base";
-  if (fileFacts.some((fact) => fact.kind === "not removed" && !fact.isEdited)) return "left as it was";
-  if (onlyUndoes) return "only undoes work on the base";
-  return isDeletion(fileFacts) ? "deleted" : void 0;
-}
-function conflictTag({ conflict, took, routine, displaced, revives, earlierLine, lines: lines2 }, terms) {
-  const decision = () => {
-    if (took) return terms.took[took];
-    if (routine) return routine === "indented" ? "both sides kept, with other whitespace" : "both sides kept";
-    if (displaced) return "some lines are not new, but now stand in another block";
-    return lines2.some(isMarked) ? void 0 : "the same lines, among new neighbours";
-  };
-  const words = [
-    earlierLine && `lines of ${terms.earlier}`,
-    conflict && ["conflict", decision()].filter(Boolean).join(": "),
-    revives && terms.revives
-  ];
-  return words.filter(Boolean).join("; ") || void 0;
-}
-function entryFileDiffs(entry) {
-  const isPlain = entry.status === "added" || entry.rewritten;
-  const plainHunk = (hunk) => ({
-    ...hunk,
-    dual: false,
-    lines: linesWithFacts(hunk).map(withoutSign)
-  });
-  const movedHunks = entry.moves.flatMap(
-    ({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))
-  );
-  const shown = [...entry.hunks.map((hunk) => isPlain ? plainHunk(hunk) : shownDualHunk(hunk)), ...movedHunks];
-  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
-  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
-    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts);
-    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
-    return { path, hunks, oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
-  });
-}
-function shownDualHunk(hunk, tag) {
-  const { path, line, earlierLine, heading, conflict, routine } = hunk;
-  const lines2 = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
-  return { path, line, earlierLine, heading, conflict, routine, dual: true, tag, lines: lines2 };
-}
-function withPlainContext(lines2) {
-  const isSignedContext = (line) => publishedSign(line) !== " " && innerSign(line) === " ";
-  if (!lines2.some(isSignedContext)) return lines2;
-  const shown = [];
-  for (let start = 0, end = 0; end <= lines2.length; end++) {
-    if (end < lines2.length && outerSign(lines2[end]) !== " ") continue;
-    const run = lines2.slice(start, end + 1);
-    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === "+");
-    for (const line of run) {
-      if (!isSignedContext(line)) shown.push(line);
-      else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
-    }
-    start = end + 1;
-  }
-  return shown;
-}
-function sectionOf(files, notes = []) {
-  return {
-    blocks: files.flatMap(({ shown }) => shown),
-    routine: files.flatMap(({ routine }) => routine),
-    notes,
-    inFull: files.flatMap(({ isShortened, hunks }) => isShortened ? hunks : [])
-  };
-}
-function entryNotes(entry, files, listed) {
-  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
-    const what = oneLine ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
-    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
-  });
-  const excluded = entry.excluded.filter((path) => !listed.has(path));
-  const shows = files.some(({ shown }) => shown.length);
-  return [
-    ...entry.rewritten && shows ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
-    ...leftOut,
-    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
-  ];
-}
-function whitespaceRemark(lines2) {
-  return lines2 ? `${count(lines2, "line")} changed in whitespace only` : "";
-}
-function titleOf({ path, line, tag, heading }) {
-  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
-}
-
-// src/report/view/file-lines.ts
-var MAX_FILES_LISTED = 10;
-var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, oneLine, whitespace, shown, routine, hunks }, terms) {
-  const asInBase = file.conflicted && file.asInBase;
-  const resolvedAt = file.conflicted && !asInBase && file.resolvedAt || [];
-  const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
-  const facts = diffHasFacts ? [] : file.fileFacts;
-  const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
-  const reason = file.excluded ? "excluded from view" : oneLine;
-  const remarks = [
-    [lineCounts(sizeOf(file))],
-    ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
-    [neededDecision ? decisionRemark(file, terms) : ""],
-    [asInBase ? terms.asInBase : ""],
-    [resolvedRemark(resolvedAt, neededDecision)],
-    [reason === "deleted" ? "" : reason ?? ""],
-    [whitespaceRemark(whitespace)],
-    [routine.some((hunk) => hunk.routine !== "resolved") ? `${shown.length ? "partly " : ""}folded` : ""]
-  ].filter(([first]) => first !== "");
-  return {
-    path,
-    exists: !isGone(file.fileFacts),
-    line: firstChange(hunks.filter((hunk) => hunk.routine !== "resolved")) ?? resolvedAt.at(0),
-    remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
-    whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? routine.at(0)?.routine : "resolved"),
-    saysMore: !shown.length || whitespace > 0 || facts.length > 0
-  };
-}
-function isGone(facts) {
-  const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
-  return isDeletion(facts) || facts.some(endsDeleted);
-}
-function decisionRemark({ hunks, asInBase }, terms) {
-  const where = asInBase ? "" : " there";
-  const wordsFor = ({ took, routine }) => took ? terms.took[took] : routine && "kept both sides, with other whitespace";
-  const [decision, ...others] = unique(hunks.filter(({ conflict }) => conflict).map(wordsFor));
-  return decision && !others.length ? `conflicted, and ${decision}${where}` : "conflicted";
-}
-function resolvedRemark(lines2, areOthers) {
-  if (!lines2.length) return "";
-  const conflicts = count(lines2.length, areOthers ? "other conflict" : "conflict");
-  const places = `${lines2.length > 1 ? "lines" : "line"} ${lines2.join(", ")}`;
-  return `${conflicts} resolved${lines2.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
-}
-function firstChange(hunks) {
-  for (const { lines: lines2, line, dual } of hunks) {
-    const at = lines2.findIndex((each) => directionOf(each, dual));
-    if (at < 0 || line === null) continue;
-    const above = lines2.slice(0, at).filter((each) => isInAfter(each, dual)).length;
-    const endsThere = !lines2.slice(at).some((each) => isInAfter(each, dual));
-    return Math.max(1, line + above - Number(endsThere));
-  }
-  return void 0;
-}
-function countOfMore(files) {
-  const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
-    const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length;
-    return amount ? `${amount === files.length ? "all" : amount} ${kind}` : [];
-  });
-  return [count(files.length, "more file"), ...kinds].join(", ");
-}
-
-// src/report/view/messages.ts
-function messageBlocks({ status, message }) {
-  const block = (lines3, position) => ({
-    path: null,
-    line: null,
-    heading: position ? `commit message of ${position}` : "commit message",
-    dual: false,
-    lines: lines3
-  });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
-  const lines2 = message.flatMap((hunk) => hunk.lines);
-  const body = lines2.includes("+\n") ? lines2.slice(lines2.indexOf("+\n") + 1) : [];
-  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
-}
-function allMessageBlocks(commits) {
-  const changes = commits.flatMap(
-    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
-  );
-  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
-  return [...alike.values()].map((group) => {
-    const [{ block, entry, changed }] = group;
-    const { position, subject } = leadCommit(entry);
-    const positions = group.map((each) => leadCommit(each.entry).position);
-    if (group.length > 1) return { ...block, heading: `each message of ${positionList(positions)}`, lines: changed };
-    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
-  });
-}
-function positionList(positions) {
-  const all = new Set(positions.toSorted((a, b) => a - b));
-  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
-  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
-}
-
-// src/report/view/view.ts
-var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
-function viewOf(comparison) {
-  const condense = condenser(comparison);
-  const netDiff = comparison.netDiff ?? [];
-  const terms = termsOf(comparison);
-  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
-  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms));
-  const net = sectionOf(condensed);
-  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
-  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
-  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
-  const codeOf = (entry) => {
-    if (entry.differences) {
-      const own2 = condense(entry.differences.map((file) => netFileDiff(file, terms)));
-      const unshown = entry.differences.map((file, at) => fileLine(file, own2[at], terms)).filter(({ saysMore }) => saysMore);
-      const notes = unshown.map(
-        ({ path, remarks }) => [{ quoted: path }, ...remarks.flatMap((remark) => [" \xB7 ", ...remark]), "."]
-      );
-      return sectionOf(own2, comparison.entries.length > 1 ? notes : []);
-    }
-    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
-    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
-    return sectionOf(own, entryNotes(entry, own, listed));
-  };
-  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
-  const isDull = (entry) => !!entry.inBase || comparison.verdict !== "changed" && statusWord(entry) === "flattened";
-  const commits = comparison.entries.map(
-    (entry, index) => ({
-      entry,
-      word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
-      message: messageBlocks(entry),
-      code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index]
-    })
-  );
-  const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1;
-  return {
-    files: isByCommit ? [] : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
-    net,
-    commits,
-    lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? "commits" : "net",
-    offersOtherDiff: () => !isByCommit && codes.filter((code2) => code2().blocks.length).length > 1
-  };
-}
-function wholeDiffOf(entry) {
-  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
-}
-function heightOf(blocks) {
-  return sum(blocks, ({ lines: lines2 }) => lines2.length + 1);
-}
-function countChanges(blocks) {
-  return sum(blocks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) !== void 0)));
-}
-function canStandFor(net, codes) {
-  if (net.blocks.some(({ dual }) => dual)) return false;
-  const netPaths = new Set(net.blocks.map(({ path }) => path));
-  const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
-  if (codes.some((code2) => changesOtherFile(code2()))) return false;
-  const blocks = codes.flatMap((code2) => code2().blocks);
-  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
-  return !muchLonger && showSameChanges(blocks, net.blocks);
-}
-function showSameChanges(commits, net) {
-  if (countChanges(commits) !== countChanges(net)) return false;
-  const balance = /* @__PURE__ */ new Map();
-  const remarks = /* @__PURE__ */ new Set();
-  const tally2 = (blocks, amount) => {
-    for (const { path, lines: lines2, dual, folds } of blocks) {
-      for (const [index, line] of lines2.entries()) {
-        const fold = folds?.get(index);
-        const direction = fold?.direction ?? directionOf(line, dual);
-        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf2(line, dual)}`;
-        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount);
-        else if (amount < 0) remarks.delete(key);
-        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key);
-      }
-    }
-  };
-  tally2(net, 1);
-  tally2(commits, -1);
-  return !remarks.size && [...balance.values()].every((amount) => amount === 0);
-}
-
-// src/report/markdown/budget.ts
-function bytesOf(text2) {
-  return Buffer.byteLength(text2);
-}
-function chooseFirst(items, maxBytes, fits) {
-  let [most, bytes] = [0, 0];
-  for (; most < items.length && bytes <= maxBytes; most++) bytes += bytesOf(items[most].text);
-  const first = (amount) => new Set(items.slice(0, amount));
-  return first(largestThatFits(most, (amount) => fits(first(amount))));
-}
-function largestThatFits(most, fits) {
-  if (fits(most)) return most;
-  let [low, high] = [0, most];
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if (fits(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
-// src/report/view/changed-words.ts
-var MAX_LENGTH_DIFFED = 2e5;
-var MIN_KEPT_SHARE = 0.7;
-function changedSpans(text2, other) {
-  if (text2.length + other.length > MAX_LENGTH_DIFFED) {
-    const [prefix, suffix] = commonEnds(text2, other);
-    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text2.charAt(at)));
-    return [[prefix - insidePair(prefix), text2.length - suffix + insidePair(text2.length - suffix)]];
-  }
-  const [words, otherWords] = [wordsOf(text2), wordsOf(other)];
-  const offsets = [0];
-  for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
-  const differ = new Differ();
-  return differ.edits(differ.tokenize(words), differ.tokenize(otherWords)).map((edit) => [offsets[edit.beforeStart], offsets[edit.beforeEnd]]);
-}
-function changedSpansIfRefilled(sides) {
-  if (sum(sides.flat(), ({ length }) => length) > MAX_LENGTH_DIFFED) return void 0;
-  const words = sides.map(
-    (lines2) => lines2.flatMap((line, row) => [...line.matchAll(/\S+/g)].map(({ 0: text2, index }) => ({ text: text2, row, start: index })))
-  );
-  const [before, after] = words.map((side2) => side2.map(({ text: text2 }) => text2));
-  if (!before.length || !after.length) return void 0;
-  const map = new LineMap(patchBetween(before, after));
-  const kept = words[0].flatMap(({ row }, at) => map.removes(at) ? [] : [[row, words[1][map.toAfter[at]].row]]);
-  const isRefilled = kept.some(([from, to], at) => at > 0 && from === kept[at - 1][0] !== (to === kept[at - 1][1]));
-  if (!isRefilled || kept.length < MIN_KEPT_SHARE * Math.max(before.length, after.length)) return void 0;
-  return words.map((side2, isAfter) => {
-    const spans = sides[isAfter].map(() => []);
-    for (const [at, { text: text2, row, start }] of side2.entries())
-      if (isAfter ? map.adds(at) : map.removes(at)) spans[row].push([start, start + text2.length]);
-    return spans;
-  });
-}
-function markSpans(text2, spans, mark, plain = (words) => words) {
-  let [marked, next] = ["", 0];
-  for (const [start, end] of spans) {
-    if (start >= end) continue;
-    marked += plain(text2.slice(next, start)) + mark(text2.slice(start, end));
-    next = end;
-  }
-  return marked + plain(text2.slice(next));
-}
-
-// src/report/rows.ts
-var MAX_RIVALS4 = 8;
-var MIN_LIKENESS3 = 0.4;
-var LONG_LINE = 200;
-function rowsOf({ lines: lines2, dual, conflict }) {
-  const raw = lines2.map((line) => {
-    const plain = dual ? withoutSign(line) : line;
-    const outer = dual ? publishedSign(line) : "";
-    return {
-      outer,
-      direction: directionOf(line, dual),
-      inner: signOf(plain),
-      gutter: conflict && BASE_GUTTER[outerSign(line)] || dual && GUTTER[signOf(plain)] || "",
-      text: chomp(withoutSign(plain)),
-      counterpart: void 0,
-      respaced: void 0,
-      shown: ""
-    };
-  });
-  for (let start = 0, end = 0; end <= raw.length; end++) {
-    if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
-    if (end - start > 1) findCounterparts(raw.slice(start, end));
-    start = end + 1;
-  }
-  const allCrlf = raw.every(({ inner, text: text2 }) => inner === "\\" || text2.endsWith("\r"));
-  for (const row of raw) {
-    const text2 = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
-    row.shown = !differs(row) || row.inner === "\\" ? text2 : markWhitespace(text2, row);
-  }
-  return raw.map(({ outer, direction, inner, gutter, shown, counterpart }) => ({
-    outer,
-    gutter,
-    direction,
-    inner,
-    text: shown,
-    counterpart: counterpart?.shown
-  }));
-}
-function differs({ outer, inner }) {
-  return (outer || inner) !== " ";
-}
-function markWhitespace(shown, { text: text2, respaced: other = text2 }) {
-  if (text2 !== other && text2.trim() !== other.trim()) return visibleSpaces(shown);
-  let end = shown.length;
-  while (end && " 	\u240D".includes(shown[end - 1])) end--;
-  if (end === shown.length && text2 === other) return shown;
-  const start = text2.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
-  return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
-}
-function findCounterparts(run) {
-  const lost = [];
-  const gained = [];
-  for (const row of run)
-    if (row.direction) (row.direction === "added" ? gained : lost).push({ row, packed: withoutWhitespace(row.text) });
-  const leastLikeness = lost.length === 1 && gained.length === 1 ? 0 : MIN_LIKENESS3;
-  let next = 0;
-  for (const own of lost) {
-    let best = next;
-    let bestLikeness = -1;
-    for (let at = next; at < Math.min(gained.length, next + MAX_RIVALS4); at++) {
-      const likeness = shareOfText(own, gained[at]);
-      if (likeness <= bestLikeness) continue;
-      best = at;
-      bestLikeness = likeness;
-    }
-    if (bestLikeness < leastLikeness) continue;
-    const other = gained[best];
-    own.row.counterpart = other.row;
-    other.row.counterpart = own.row;
-    if (own.packed === other.packed && withoutLayout(own.row.text) === withoutLayout(other.row.text)) {
-      own.row.respaced = other.row.text;
-      other.row.respaced = own.row.text;
-    }
-    next = best + 1;
-  }
-}
-function shareOfText(first, second) {
-  if (first.packed === second.packed) return 1;
-  const [prefix, suffix] = commonEnds(first.packed, second.packed);
-  const atEnds = (prefix + suffix) / Math.max(first.packed.length, second.packed.length);
-  if (atEnds >= MIN_LIKENESS3 || first.row.text.length < LONG_LINE) return atEnds;
-  const [words, others] = [first, second].map(({ row }) => new Set(row.text.split(/\W+/)));
-  return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
-}
-function marksOf(rows) {
-  const marks = rows.map(({ text: text2, counterpart }) => counterpart === void 0 ? [] : changedSpans(text2, counterpart));
-  for (const { start, end } of stretchesAround(rows, ({ direction }) => !!direction, 0)) {
-    const run = Array.from({ length: end - start }, (_, offset) => start + offset);
-    const sides = ["removed", "added"].map(
-      (direction) => run.filter((at) => rows[at].direction === direction)
-    );
-    const refilled = changedSpansIfRefilled(sides.map((side2) => side2.map((at) => rows[at].text)));
-    for (const [side2, spans] of refilled?.entries() ?? [])
-      for (const [index, at] of sides[side2].entries()) marks[at] = spans[index];
-  }
-  return marks;
-}
-
-// src/report/markdown/inline.ts
-var MAX_QUOTED_LENGTH2 = 200;
-var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
-var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
-function codeElement(text2) {
-  return `<code>${escapeHtml(excerpt(visible(text2), 0, MAX_QUOTED_LENGTH2))}</code>`;
-}
-function code(text2, maxLength = MAX_QUOTED_LENGTH2) {
-  const shown = excerpt(visible(text2), 0, maxLength);
-  if (UNFIT_FOR_A_SPAN.test(shown)) {
-    const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
-  }
-  const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
-  return backticks + padding + shown + padding + backticks;
-}
-function backticksAround(text2, least) {
-  return "`".repeat((text2.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
-}
-function inline(phrase) {
-  return spell(phrase, code);
-}
-function details(summary2, body) {
-  return `<details><summary>${summary2}</summary>
-
-${body}
-
-</details>`;
-}
-
-// src/report/markdown/fence.ts
-var MAX_LINE_LENGTH = 400;
-var CLIP_CONTEXT = 40;
-var MAX_CLIPPED_LENGTH = 4e3;
-var LONG_BACKTICK_RUN = /`{100,}/g;
-function fencedTitle(title) {
-  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
-}
-function fencedRows(rows) {
-  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
-}
-function isClipped({ text: text2 }) {
-  return text2.length > MAX_LINE_LENGTH;
-}
-function tamed(text2) {
-  return text2.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
-}
-function fence(language, text2) {
-  const backticks = backticksAround(text2, 3);
-  return `${backticks}${language}
-${text2}
-${backticks}`;
-}
-function prefixOf({ outer, inner, direction, gutter }) {
-  if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
-  if (!outer) return inner;
-  const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
-  return `${sign}${gutter} `;
-}
-var SIGNS = { added: "+", removed: "-" };
-function clip({ text: text2, counterpart }) {
-  if (text2.length <= MAX_LINE_LENGTH) return text2;
-  const edits = counterpart === void 0 ? [] : changedSpans(text2, counterpart);
-  const windows = [];
-  for (const [start, end] of edits) {
-    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
-    const last = windows.at(-1);
-    if (last && from <= last.to) last.to = to;
-    else windows.push({ from, to });
-  }
-  if (!windows.length) return excerpt(text2, 0, MAX_LINE_LENGTH);
-  const parts = windows.map(({ from, to }, at) => excerpt(text2, from, to).slice(at ? "\u2026".length : 0));
-  return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
-}
-
-// src/report/markdown/chunks.ts
-var [MAX_WHOLE_LINES, CHUNK_LINES] = [40, 20];
-var WINDOW_LINES = 50 * CHUNK_LINES;
-var Chunk = class {
-  block;
-  from;
-  length;
-  #rowsAt;
-  #text;
-  constructor(block, from, length, rowsAt) {
-    this.block = block;
-    this.from = from;
-    this.length = length;
-    this.#rowsAt = rowsAt;
-  }
-  get text() {
-    this.#text ??= fencedRows(this.#rowsAt(this.from, this.length));
-    return this.#text;
-  }
-  get clipped() {
-    return this.#rowsAt(this.from, this.length).some(isClipped);
-  }
-};
-function chunksOf(block) {
-  const { lines: lines2 } = block;
-  const windows = [];
-  const rowsAt = (from, length) => {
-    const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
-    windows[index] ??= rowsOf({ ...block, lines: lines2.slice(from - offset, from - offset + WINDOW_LINES) });
-    return windows[index].slice(offset, offset + length);
-  };
-  const size = lines2.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
-  return Array.from(
-    { length: Math.ceil(lines2.length / size) },
-    (_, index) => new Chunk(block, index * size, Math.min(size, lines2.length - index * size), rowsAt)
-  );
-}
-function smallestFirst(parts) {
-  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()]);
-  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }));
-  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks);
-}
-function linesIn(chunks) {
-  return sum(chunks, ({ length }) => length);
-}
-function fenceOf(chunks) {
-  const texts = chunks.flatMap((chunk, index) => {
-    const { block, from, text: text2 } = chunk;
-    const last = index ? chunks[index - 1] : void 0;
-    if (last?.block === block && last.from + last.length === from) return text2;
-    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: CAPTIONS.continued } : block;
-    return [fencedTitle(titleOf(place)), text2];
-  });
-  return fence("diff", texts.join("\n"));
-}
-
-// src/report/links.ts
-function fileUrl({ path, exists: exists2, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
-  if (!root || !exists2 || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
-  const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
-  return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
-}
-
-// src/report/view/warnings.ts
-var MAX_COMMITS_NAMED = 20;
-function warningsOf({ undoes, backport }) {
-  if (undoes) {
-    const { files, commits } = undoes;
-    const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
-    return [warning2(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
-  }
-  const followUps = ["revert", "fix"].flatMap((kind) => {
-    const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
-    if (!backport || !commits.length) return [];
-    const what = kind === "revert" ? "reverted" : "fixed";
-    return warning2([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
-  });
-  const lacks = backport?.lacks ? [warning2(["The backport lacks these commits, which were merged together with its originals:"], backport.lacks)] : [];
-  return [...followUps, ...lacks];
-}
-function warning2(intro, commits) {
-  const unnamed = commits.length - MAX_COMMITS_NAMED;
-  return {
-    intro,
-    commits: commits.slice(0, MAX_COMMITS_NAMED),
-    more: unnamed > 0 ? [`and ${count(unnamed, "more commit")}`] : []
-  };
-}
-
-// src/report/markdown/lists.ts
-var MAX_COMMITS_IN_CELL = 8;
-var MAX_UNFOLDED_ROWS = 10;
-function commitLink({ id, shortId: shortId2 }, commitUrl) {
-  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
-}
-function tableHead(before, after) {
-  const strut = "\xA0".repeat(40);
-  return `| | ${CAPTIONS.commit}${strut} | ${before} | ${after} |
-|:--|:--|--:|--:|`;
-}
-function tableRows(entries2, commitUrl) {
-  if (!needsTable(entries2)) return [];
-  const short = entryRuns(entries2, ["unchanged"]);
-  const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries2, ["unchanged", "reworded"]) : short;
-  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
-}
-function backportRows(comparison, commitUrl) {
-  const rowOf = (entry) => {
-    const { word, needsLook } = copyWord(entry, comparison);
-    const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject));
-    const small = [...originalNotes(entry), ...remarksOn(entry)].map((note) => `<sub>${inline(note)}</sub>`);
-    const links = [entry.before, entry.after].map(
-      (side2) => side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => commitLink(commit, commitUrl)).join("<br>")
-    );
-    const shownWord = word.replaceAll(" ", "&nbsp;");
-    const size = comparison.entries.length > 1 && sizeOfCopy(entry).replace(" ", "&nbsp;");
-    return `| ${[[needsLook ? `**${shownWord}**` : shownWord, ...size ? [size] : []].join("<br>"), [...subjects, ...small].join("<br>"), ...links].join(" | ")} |`;
-  };
-  const shared = sharedCopies(comparison);
-  const open2 = inOrderOfNeed(comparison).filter((entry) => !shared.entries.has(entry)).map(rowOf);
-  return {
-    open: shared.entries.size ? [`| same | ${shared.words} | | |`, ...open2] : open2,
-    more: [...shared.entries].map(rowOf)
-  };
-}
-function entryCells(entry, commitUrl) {
-  const commits = (side2) => {
-    const listed = side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
-    return listed.concat(side2.length > listed.length ? `and ${side2.length - listed.length} more` : []).join("<br>");
-  };
-  const word = statusWord(entry);
-  const { subject } = leadCommit(entry);
-  const members = [entry.before, entry.after].flatMap(
-    (side2) => side2.length > 1 ? side2.slice(0, MAX_COMMITS_IN_CELL) : []
-  );
-  const small = [
-    ...members.flatMap(
-      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
-    ),
-    remarksOn(entry).map(inline).join("; ")
-  ];
-  return [
-    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
-    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
-    commits(entry.before),
-    commits(entry.after)
-  ];
-}
-function foldedCells(run) {
-  const groups = groupBy(run, ({ status }) => status);
-  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
-  const what = count(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
-  return [
-    groups.size > 1 ? CAPTIONS.sameCode.replace(" ", "&nbsp;") : run[0].status,
-    what,
-    spanOf(run, "before"),
-    spanOf(run, "after")
-  ];
-}
-function warningLists(comparison, commitUrl) {
-  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
-  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
-}
-function fileItem(file, options) {
-  const url = fileUrl(file, options);
-  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
-  return `- ${[name, ...file.remarks.map(inline)].join(" \xB7 ")}`;
-}
-
-// src/report/markdown/parts.ts
-function partsOfBlocks(blocks) {
-  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
-}
-function netParts({ net }) {
-  return partsOfBlocks([...net.blocks, ...net.routine.filter(({ routine }) => routine !== "resolved")]);
-}
-function commitParts({ commits }, order) {
-  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]));
-  const differing = order.flatMap((entry) => byEntry.get(entry) ?? []).filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
-  const areCopies = commits.length > 1 && commits.some(({ entry }) => entry.differences);
-  const needsTitles = areCopies || commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
-  return differing.map((commit) => {
-    const { entry } = commit;
-    const { blocks, notes } = commit.code();
-    const { position, subject } = leadCommit(entry);
-    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${commit.word}` : void 0;
-    return { title, chunks: blocks.flatMap(chunksOf), notes };
-  });
-}
-function renderParts(parts, shown, withBare = true) {
-  return parts.flatMap(({ title, chunks, notes }) => {
-    const own = chunks.filter(shown);
-    if (chunks.length ? !own.length : !withBare) return [];
-    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline).join(" ")}</sub>` : "";
-    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
-  });
-}
-
-// src/report/markdown/folds.ts
-function listFold(summary2, items, head) {
-  return {
-    items,
-    render: (chosen) => {
-      const lines2 = items.filter((item) => chosen.has(item)).map(({ text: text2 }) => text2);
-      if (!lines2.length) return items.length ? `<p>${summary2}</p>` : "";
-      return details(summary2, [...head ? [head] : [], ...lines2].join("\n"));
-    }
-  };
-}
-function partsFold(summary2, parts, keyFor) {
-  const items = smallestFirst(parts.map(({ chunks }) => chunks));
-  return {
-    items,
-    render: (chosen) => {
-      const shown = items.filter((chunk) => chosen.has(chunk));
-      const body = [...keyFor?.(shown) ?? [], ...renderParts(parts, (chunk) => chosen.has(chunk))].join("\n\n");
-      const lines2 = linesIn(shown);
-      return body && details(lines2 ? `${summary2} \xB7 ${count(lines2, "line")}` : summary2, body);
-    }
-  };
-}
-function reviewFold({ logins, name, comparison, isReport }) {
-  const summary2 = spell(sinceReview(logins, name, comparison, isReport), codeElement);
-  const view = comparison && !isReport ? viewOf(comparison) : void 0;
-  const parts = view ? netParts(view) : [];
-  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
-  return {
-    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
-    render: (chosen) => {
-      const list2 = files.filter((file) => chosen.has(file)).map(({ text: text2 }) => text2);
-      const body = [list2.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
-      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
-      return body ? details(summary2 + (isCut ? ` \xB7 ${CAPTIONS.cut.toLowerCase()}` : ""), body) : `<p>${summary2}</p>`;
-    }
-  };
-}
-function renderStaleApprovals(reviews, maxBytes) {
-  const folds = reviews.map(reviewFold);
-  const compose = (chosen2) => folds.map((fold) => fold.render(chosen2)).join("\n\n");
-  const items = folds.flatMap((fold) => fold.items);
-  const chosen = chooseFirst(items, maxBytes, (some) => bytesOf(compose(some)) <= maxBytes);
-  return `
-**${CAPTIONS.stale}**
-
-${compose(chosen)}`;
-}
-
-// src/action/log.ts
-function inert(text2) {
-  return text2.split("\n").map(
-    (line) => visible(line).replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ")
-  ).join("\n");
-}
-var log = {
-  info: (text2) => info(inert(text2)),
-  notice: (text2) => notice(inert(text2)),
-  warning: (text2) => warning(inert(text2)),
-  fail: (text2) => setFailed(inert(text2))
-};
-
-// src/action/report-files.ts
-var import_node_fs7 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path7 = require("node:path");
-
-// src/report/html/diff.ts
-var ROW_HEIGHT = 20;
-var SLICE_ROWS = 200;
-var LOOKS = { added: ["add", "+"], removed: ["del", "-"] };
-function blockHtml(block) {
-  const rows = rowsOf(block);
-  const marks = marksOf(rows);
-  let next = block.line ?? block.earlierLine;
-  const numberOf = (at) => {
-    if (next === void 0) return "";
-    const fold = block.folds?.get(at);
-    if (fold?.direction === "added") next += fold.length;
-    const isInFile = block.earlierLine ? " +".includes(rows[at].inner) : isInAfter(block.lines[at], block.dual);
-    return isInFile ? next++ : "";
-  };
-  const html = rows.map((row, at) => rowHtml(row, numberOf(at), marks[at]));
-  const slices = [];
-  for (let at = 0; at < html.length; at += SLICE_ROWS) {
-    const slice = html.slice(at, at + SLICE_ROWS);
-    slices.push(`<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.join("")}</div>`);
-  }
-  return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
-}
-function rowHtml({ outer, inner, direction, gutter, text: text2 }, number, marks) {
-  const plainLook = inner === "\\" ? ["fact", outer.trim()] : inner === "-" ? ["gone", "#"] : ["", ""];
-  const [look, sign] = direction ? LOOKS[direction] : plainLook;
-  const content = markSpans(text2, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml);
-  return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>
-`;
-}
-
-// src/report/html/style.ts
-var COMMIT_HEIGHT = 28;
-var STYLE = `
-:root {
-  color-scheme: light dark;
-  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
-  --green: #116329; --green-back: #dafbe1; --green-word: #aceebb;
-  --red: #a40e26; --red-back: #ffebe9; --red-word: #ffcecb;
-  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
-}
-@media (prefers-color-scheme: dark) {
-  :root {
-    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
-    --green: #7ee787; --green-back: #12301f; --green-word: #1b5430;
-    --red: #ffa198; --red-back: #3a181d; --red-word: #70252a;
-    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
-  }
-}
-* { box-sizing: border-box }
-body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
-  font: 14px/1.5 system-ui, sans-serif }
-a { color: var(--link); text-decoration: none }
-a:hover { text-decoration: underline }
-code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
-h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
-h1 code { font-size: 90% }
-h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
-p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
-.modified { --status: var(--amber) }
-.added { --status: var(--green) }
-.dropped { --status: var(--red) }
-.squashed, .split { --status: var(--purple) }
-.reworded, .reordered, .landed, .merge, .flattened { --status: var(--link) }
-.unchanged { --status: var(--muted) }
-.status { color: var(--status); font-weight: 600 }
-
-.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
-.pairing ol { margin: 0; padding: 0; list-style: none }
-.pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
-.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
-  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
-.pairing .unchanged a, .pairing code { color: var(--muted) }
-.pairing .position { min-width: 2ch; text-align: right }
-.pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
-.pairing .status { font-size: 12px }
-.pairing svg { width: 100% }
-.pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
-.pairing path.unchanged { stroke-width: 1 }
-@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
-
-section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
-  contain-intrinsic-size: auto var(--height) }
-section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
-section header p { flex-basis: 100%; margin: 0 }
-section:not(:has(.diff)) { margin: 8px 0 }
-section > p { margin: 8px 12px }
-summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
-.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
-nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
-.diff { border-top: 1px solid var(--border); tab-size: 4 }
-.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
-.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
-.rows div { padding-left: 68px; text-indent: -68px; white-space: pre-wrap; overflow-wrap: anywhere }
-.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
-.rows i { width: 48px; padding-right: 4px; text-align: right; color: var(--muted) }
-.add { color: var(--green); background: var(--green-back); --word: var(--green-word) }
-.del { color: var(--red); background: var(--red-back); --word: var(--red-word) }
-.fact { color: var(--amber); background: var(--amber-back) }
-.gone { color: var(--muted) }
-mark { border-radius: 2px; background: var(--word); color: inherit }
-`;
-
-// src/report/html/pairing.ts
-function anchorOf(entryIndex) {
-  return `commit-${entryIndex + 1}`;
-}
-function pairingHtml(entries2, titles) {
-  const [before, after] = ["before", "after"].map(
-    (side2) => entries2.flatMap((entry, index) => entry[side2].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
-  );
-  const list2 = (items, told) => {
-    const html = items.map(({ commit, entry, index }) => {
-      const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
-      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
-      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
-      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
-`;
-    });
-    return `<ol>${html.join("")}</ol>`;
-  };
-  const heights = new Map(
-    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
-  );
-  const lines2 = entries2.flatMap(
-    (entry) => entry.before.flatMap(
-      (from) => entry.after.map((to) => {
-        const [left, right] = [heights.get(from), heights.get(to)];
-        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
-      })
-    )
-  );
-  const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
-  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
-${list2(before, (entry) => !entry.after.length)}
-<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines2.join("")}</svg>
-${list2(after, () => true)}</div>`;
-}
-
-// src/report/html/html.ts
-var HEADER_HEIGHT = 60;
-var MAX_OPEN_COMMITS = 20;
-var inline2 = (phrase) => spell(phrase, (text2) => `<code>${escapeHtml(visible(text2))}</code>`);
-function renderHtml(comparison, options = {}) {
-  const { entries: entries2, resolvedOnly } = comparison;
-  const view = viewOf(comparison);
-  const netFirst = view.lead === "net";
-  const { verdict, rest } = headline(comparison, options);
-  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
-  const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0;
-  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
-  const places = new Map(stops.map((id, at) => [id, at]));
-  const navigation = (id) => {
-    const at = places.get(id) ?? Number.NaN;
-    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
-    return `<nav>${links.flatMap(([text2, target]) => target ? `<a href="#${target}">${text2}</a>` : []).join(" ")}</nav>`;
-  };
-  const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
-    const header = entryHeader(entry, navigation(anchorOf(index)), options);
-    const section = { ...code2(), blocks: [...message, ...code2().blocks] };
-    return sectionHtml(
-      anchorOf(index),
-      header + keyHtml(comparison, options, "commits", section),
-      section,
-      netFirst || !!resolvedOnly
-    );
-  });
-  if (hasNet) {
-    const header = `<h2>${CAPTIONS.net}</h2>${navigation("net-diff")}<p>${capitalized(CAPTIONS.aboutNet)}</p>`;
-    sections.splice(
-      netFirst ? 0 : sections.length,
-      0,
-      sectionHtml("net-diff", header + keyHtml(comparison, options, "net", view.net), view.net, !netFirst)
-    );
-  }
-  const pairing = entries2.length ? pairingHtml(entries2, sideNames(comparison, options).map(inline2)) : "";
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeHtml(spell(verdict))}</title>
-<style>${STYLE}</style>
-<h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
-${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded(count(entries2.length, "commit"), pairing) : pairing}
-${filesHtml(view.files, options)}
-${sections.join("\n")}
-</html>
-`;
-}
-function keyHtml(comparison, options, scope, { blocks, routine }) {
-  const duals = [...blocks, ...routine].filter(({ dual }) => dual);
-  return duals.length ? `<p>${inline2(gutterKey(comparison, options, scope, duals))}</p>` : "";
-}
-function warningHtml({ intro, commits, more }) {
-  const items = commits.map(({ id, subject }) => inline2([{ quoted: shortId(id) }, " ", { quoted: subject }]));
-  return `<p>${inline2(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join("")}</ul>
-`;
-}
-function entryHeader(entry, navigation, { commitUrl }) {
-  const link2 = ({ id, shortId: shortId2, position }) => {
-    const name = `<code>${escapeHtml(shortId2)}</code>`;
-    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
-  };
-  const commits = [entry.before, entry.after].flatMap((side2) => side2.length ? side2.map(link2).join(", ") : []);
-  const word = statusWord(entry);
-  const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
-  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry).map(inline2)].join(" \xB7 ")}</p>`;
-}
-function filesHtml(files, options) {
-  const item = (file) => {
-    const [name, url] = [inline2([{ quoted: file.path }]), fileUrl(file, options)];
-    return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline2)].join(" \xB7 ")}</li>`;
-  };
-  const list2 = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
-  const more = files.slice(MAX_FILES_LISTED);
-  return list2(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list2(more));
-}
-function folded(summary2, html) {
-  return html && `<details><summary>${summary2}</summary>${html}</details>`;
-}
-function sectionHtml(id, header, { blocks, routine, notes, inFull }, isFolded) {
-  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
-  const diffs = (own) => own.map(blockHtml).join("");
-  const shown = diffs(blocks) + notes.map((note) => `<p>${inline2(note)}</p>`).join("");
-  const routineFolds = Object.entries(ROUTINE_TITLES).map(
-    ([kind, title]) => folded(title, diffs(routine.filter((block) => block.routine === kind)))
-  );
-  const body = (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) + routineFolds.join("") + folded(CAPTIONS.inFull, diffs(inFull));
-  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
-}
-
-// src/report/view/json-report.ts
-function toReport({ doubts, ...comparison }) {
-  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
-  const netDiff = comparison.netDiff?.map(
-    ({ fileFacts, ...file }) => ({
-      ...file,
-      facts: fileFacts.map(sentenceOf),
-      ...fileFacts.length ? { fileFacts } : {}
-    })
-  );
-  return {
-    ...comparison,
-    doubt: describeDoubts(doubts),
-    entries: mapHunks(comparison, withSentences),
-    netDiff: netDiff ?? null
-  };
-}
-function mapHunks({ entries: entries2 }, change) {
-  return entries2.map((entry) => ({
-    ...entry,
-    hunks: entry.hunks.map(change),
-    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
-  }));
-}
-function shiftLines(hunk, lines2) {
-  const shift = lines2.length - hunk.lines.length;
-  return { ...hunk, lines: lines2, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
-}
-function renderJson(comparison) {
-  return jsonText(toReport(comparison));
-}
-function jsonText(report2) {
-  return `${JSON.stringify(report2, null, 2)}
-`;
-}
-
-// src/action/report-files.ts
-var MAX_REPORT_LENGTH = 15e7;
-var MARKUP_PER_LINE = 60;
-async function writeSummary(text2) {
-  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text2, true).write();
-}
-async function writeReports(comparison, options, readPatch) {
-  const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path7.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "range-diff-"));
-  const write2 = async (kind, render) => {
-    const path = (0, import_node_path7.join)(folder, `${(0, import_node_path7.basename)(folder)}.${kind}`);
-    try {
-      if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error("it is too large to keep");
-      const text2 = await render();
-      (0, import_node_fs7.writeFileSync)(path, kind === "patch" ? encodeText(text2) : text2);
-      setOutput(`${kind}-path`, path);
-      return path;
-    } catch (error2) {
-      log.warning(
-        `The ${kind.toUpperCase()} report was not written: ${messageOf(error2)}. The exclude input leaves files out of it.`
-      );
-      return void 0;
-    }
-  };
-  await write2("json", () => renderJson(comparison));
-  await write2("patch", async () => await readPatch() ?? "");
-  return write2("html", () => renderHtml(comparison, options));
-}
-function lengthOf({ entries: entries2, netDiff }) {
-  const owners = [...entries2, ...entries2.flatMap(({ moves }) => moves), ...netDiff ?? []];
-  return sum(
-    owners,
-    ({ hunks }) => sum(hunks, ({ lines: lines2 }) => sum(lines2, (line) => line.length + MARKUP_PER_LINE))
-  );
-}
-async function uploadReport(path, runUrl) {
-  try {
-    if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL)
-      throw new Error("this runner offers no artifact storage");
-    const { default: artifacts } = await Promise.resolve().then(() => __toESM(require("./vendor/artifact.js"), 1));
-    const { id } = await artifacts.uploadArtifact((0, import_node_path7.basename)(path), [path], (0, import_node_path7.dirname)(path), { skipArchive: true });
-    return `${runUrl}/artifacts/${id}`;
-  } catch (error2) {
-    log.warning(`The HTML report was not uploaded: ${messageOf(error2)}. Set html-report: never to stop trying.`);
-    return void 0;
-  }
-}
-
-// src/report/view/narrow.ts
-function narrow({ comparison, patches }, filter, options) {
-  const names = /* @__PURE__ */ new Map();
-  for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
-    if (pathsOf(file).length > 1) append(names, pathOf(file), pathsOf(file)[0]);
-  for (const { path, fileFacts } of comparison.netDiff ?? [])
-    for (const fact of fileFacts) if (fact.kind === "renamed") append(names, path, fact.from);
-  if (options.paths?.length) {
-    const touched = [...patches.before, ...patches.after].flatMap(({ files }) => files.flatMap(pathsOf));
-    for (const pathspec of filter.unmatched([...touched, ...(comparison.netDiff ?? []).map(({ path }) => path)]))
-      options.onWarning?.(`'${pathspec}' matches no file that either side changes. Check the path.`);
-  }
-  const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
-  const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
-  const simplify = simplifierOf(options);
-  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
-  const narrowEntry = (entry) => ({
-    ...entry,
-    hunks: shown(entry.hunks),
-    differences: entry.differences?.filter(({ path }) => isWanted(path)).map(narrowFile),
-    moves: entry.moves.filter(({ path }) => isWanted(path)).map((move) => ({ ...move, hunks: shown(move.hunks) })),
-    excluded: unique(entry.hunks.map(({ path }) => path)).filter((path) => isWanted(path) && isExcluded(path))
-  });
-  const touchesWanted = (entry) => ["before", "after"].some(
-    (side2) => entry[side2].some(({ position }) => patches[side2][position - 1].files.flatMap(pathsOf).some(filter.wanted))
-  );
-  const narrowFile = (file) => {
-    if (isExcluded(file.path))
-      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [] } };
-    if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
-    if (!simplify) return file;
-    const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
-    const isEmpty = !file.fileFacts.length && !hunks.length;
-    const fileFacts = isEmpty ? [{ kind: "whitespace only" }] : file.fileFacts;
-    return { ...file, fileFacts, ...countChangedLines(hunks), hunks };
-  };
-  const netDiff = comparison.netDiff?.filter(({ path }) => isWanted(path)).map(narrowFile) ?? null;
-  return {
-    ...comparison,
-    // A backport's first line is made from its entries, so it keeps them all.
-    entries: comparison.entries.filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry)).map(narrowEntry),
-    netDiff,
-    named: filter.named.length ? filter.named : void 0,
-    outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0)
-  };
-}
-async function netPatchOf({ readPatch }, { wanted }) {
-  return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)));
-}
-function dualIgnoringWhitespace(hunk, simplify, context3) {
-  const { lines: lines2, count: count3 } = ignoreWhitespace(workingLines(hunk), true, simplify);
-  if (!count3) return [hunk];
-  return recut({ ...hunk, dual: true }, lines2, context3).map((part, index) => ({
-    ...hunk,
-    line: part.line,
-    fileFacts: index ? void 0 : hunk.fileFacts,
-    back: void 0,
-    newInBase: void 0,
-    ...publishedLines(part.lines)
-  }));
-}
-function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterStart }, options) {
-  const [before, after] = ["+", "-"].map(
-    (other) => lines2.filter((line) => signOf(line) !== other).map((line) => withoutSign(line))
-  );
-  return diffLines(before, after, options).map((hunk) => ({
-    ...hunk,
-    heading,
-    beforeStart: hunk.beforeStart + beforeStart - 1,
-    afterStart: hunk.afterStart + afterStart - 1
-  }));
-}
-
-// src/action/reviewers.ts
-function identityOf(result) {
-  return "cause" in result ? void 0 : result.patches;
-}
-async function compareWithReviews(job, comparer, plan, report2) {
-  const reviewed2 = [];
-  for (const { login, side: side2 } of plan?.reviewers ?? [])
-    if (plan) reviewed2.push({ login, side: side2, result: await comparer.compare([side2, plan.pair[1]]) });
-  const shows = [report2, ...reviewed2.map(({ result }) => result)].map(identityOf);
-  const doubts = comparer.pull ? failedRecords(comparer.pull.history, comparer.pull.bases) : [];
-  return { sinceReviews: groupReviews(job, reviewed2, doubts, report2), shows };
-}
-function groupReviews({ filter }, reviewed2, doubts, report2) {
-  const isDoubted = ({ result }) => "cause" in result || !!result.before.doubt;
-  const groups = [...groupBy(reviewed2, isDoubted).values()].flatMap((group) => [
-    ...groupBy(group, ({ side: side2, result }) => identityOf(result) ?? side2.head).values()
-  ]);
-  return groups.map((group) => {
-    const [{ side: side2, result }] = group;
-    return {
-      logins: group.map(({ login }) => login),
-      name: side2.name,
-      comparison: "cause" in result ? void 0 : narrow(
-        { ...result, comparison: withDoubts(result.comparison, [...doubts, result.before.doubt]) },
-        filter,
-        {}
-      ),
-      isReport: !!report2 && identityOf(result) === identityOf(report2)
-    };
-  });
-}
-
 // src/action/task.ts
 var import_node_crypto2 = require("node:crypto");
 
-// src/pull/comments.ts
-var SAYS_MORE_THAN = {
-  changed: ["doubt", "resolved", "same", "unknown"],
-  resolved: ["same", "unknown"],
-  same: ["unknown"],
-  doubt: ["unknown"],
-  unknown: []
-};
-function pushComments(comments) {
-  return comments.filter((comment) => comment.marker.kind === "push");
-}
-function statusComments(comments) {
-  return comments.filter(({ marker }) => marker.kind === "status").sort((a, b) => Number(a.hidden) - Number(b.hidden));
-}
-function planComments(comments, marker, { editsOne, isLatest: isLatest2 }) {
-  if (marker.kind === "status") return { kind: "write", comment: statusComments(comments).at(0), kept: [], hide: [] };
-  if (marker.kind === "request") {
-    const comment = comments.find((each) => each.marker.kind === "request" && each.marker.key === marker.key);
-    return { kind: "write", comment, kept: [], hide: [] };
-  }
-  const standing = sortComments(pushComments(comments), marker, isLatest2);
-  const { repeated } = standing;
-  if (repeated && SAYS_MORE_THAN[repeated.marker.outcome].includes(marker.outcome))
-    return { kind: "stay", comment: repeated, reason: "first run" };
-  return editsOne ? planEditInPlace(standing, marker, isLatest2) : planNewComment(standing, marker);
-}
-function sortComments(comments, marker, isLatest2) {
-  const mustBeSeen = isLatest2 && marker.outcome !== "same";
-  const ifUsable = (comment) => comment?.hidden && mustBeSeen ? void 0 : comment;
-  const markers = comments.map((comment) => comment.marker);
-  const index = findSamePush(markers, marker, isLatest2);
-  const repeated = ifUsable(index < 0 ? void 0 : comments[index]);
-  const postedBefore = repeated ? comments.slice(0, index) : comments;
-  const older = postedBefore.filter((comment) => isLatest2 || isEarlierPush(comment.marker, marker));
-  return { repeated, older, newest: ifUsable(comments.at(-1)) };
-}
-function planNewComment({ repeated, older }, { outcome }) {
-  const isNeedless = ({ marker, reports }) => {
-    const reportsChange = marker.outcome !== "same" || reports.length > 1;
-    return reportsChange ? outcome === "changed" : outcome !== "unknown";
-  };
-  const hide2 = older.filter((comment) => !comment.hidden && isNeedless(comment));
-  return { kind: "write", comment: repeated, kept: [], hide: hide2 };
-}
-function planEditInPlace({ repeated, older, newest }, { outcome }, isLatest2) {
-  if (!newest) return { kind: "write", kept: [], hide: [] };
-  const newestShowsNoChange = newest.marker.outcome === "same";
-  const isAboutLaterPush = !isLatest2 && newest !== repeated && !older.includes(newest);
-  if (isAboutLaterPush) {
-    if (outcome !== "same" && newest.marker.outcome !== "changed") return { kind: "add below", comment: newest };
-    return { kind: "stay", comment: newest, reason: "later push" };
-  }
-  const replacesTopReport = newestShowsNoChange || newest === repeated;
-  const kept = outcome === "changed" ? [] : newest.reports.slice(replacesTopReport ? 1 : 0);
-  return { kind: "write", comment: newest, kept, hide: [] };
-}
-
-// src/pull/versions.ts
-function versionsOf(history) {
-  const reviews = groupBy(peerReviews(history), (review) => headSeenBy(history, review).head.label);
-  return headsOf(history).map(({ id, label, point, pushedBy }) => ({
-    id,
-    label,
-    madeBy: pushedBy ? pushedBy.forced ? "force-push" : "push" : point === 0 ? "opened" : "first on record",
-    reviewers: unique((reviews.get(label) ?? []).map(({ login }) => login))
-  }));
-}
-
-// src/remote/history.ts
-async function completeHistory(remote, record, facts = {}, lastSeen) {
-  const known = headAfterEvent(record, facts.push) ?? await remote.headOfPull(record.pull);
-  const pull = { ...record.pull, head: known ?? facts.push?.after ?? record.pull.head };
-  const history = withMissingEvents({ ...record, pull, isHeadInDoubt: !known }, facts, lastSeen);
-  const settle = async (push) => {
-    if (push.forced !== void 0 || !push.before || !push.after) return push;
-    return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 };
-  };
-  const settled = { ...history, pushes: await allInOrder(history.pushes.map(settle)) };
-  return {
-    ...settled,
-    reviews: settled.reviews.map((review) => remote.forge.repairReview?.(settled, review) ?? review)
-  };
-}
-
 // src/pull/named-sides.ts
-var VERSION2 = /^v\d+(\.\d+)?$/;
+var VERSION9 = /^v\d+(\.\d+)?$/;
 var REVIEW = /^review(?::@?(.+))?$/;
 function needsPull(name) {
-  return VERSION2.test(name) || REVIEW.test(name);
+  return VERSION9.test(name) || REVIEW.test(name);
 }
 function sideAs(role, history, head) {
   return role === "after" ? afterSide(history, head) : unreviewedSide(history, head);
@@ -34747,10 +37114,14 @@ function headCalled(history, name) {
   return last ?? headsOf(history).find((head) => lastingLabel(head) === name);
 }
 function mayBeTag(history, name) {
-  return !!VERSION2.exec(name)?.[1] && !headCalled(history, name);
+  return !!VERSION9.exec(name)?.[1] && !headCalled(history, name);
+}
+function labelsInRange(history, text2) {
+  const ends = text2.split(/\.{2,3}/);
+  return ends.length === 2 && ends.every((end) => headCalled(history, end)) ? ends : void 0;
 }
 function sideOfName(history, name, role, reviewer) {
-  if (VERSION2.test(name)) {
+  if (VERSION9.test(name)) {
     requireNumbers(history, name);
     const head = headCalled(history, name);
     if (head) return sideAs(role, history, head);
@@ -34768,11 +37139,11 @@ function sideOfCommit(history, id, name, role) {
   const own = { name: id.startsWith(name) ? nameOfCommit(id) : name, head: id, neverHead: true };
   if (!history) return { ...own, baseline: { kind: "default branch" } };
   const head = headsOf(history).findLast((each) => each.id === id);
-  if (head) return { ...sideAs(role, history, head), doubt: void 0 };
+  if (head) return { ...sideAs(role, history, head), doubts: [] };
   const { opened: start, closed: end } = history.pull;
   return { ...own, baseline: { kind: "during", start, end, ofEquals: "latest" } };
 }
-function withDefaults(history, before, after) {
+function withDefaults4(history, before, after) {
   if (before) return [before, after ?? afterSide(history, currentHead(history))];
   const number = after?.iteration ?? currentHead(history).iteration;
   const forced = history.pushes.flatMap((push, index) => push.forced ? index : []);
@@ -34809,8 +37180,10 @@ async function planManualComparison(remote, history, asked) {
     if (!side2) throw new UserError("there is no backport to check. Give pull-request, or after as RELEASE..HEAD.");
     return { kind: "backport", side: side2, branch: asked.backportOf };
   }
-  const [before, after] = await allInOrder([names.side(asked.before, "before"), names.side(asked.after, "after")]);
-  const pair = before && after ? [before, after] : history && withDefaults(history, before, after);
+  const labels = history && asked.before && !asked.after ? labelsInRange(history, asked.before) : void 0;
+  const [earlier, later] = labels ?? [asked.before, asked.after];
+  const [before, after] = await allInOrder([names.side(earlier, "before"), names.side(later, "after")]);
+  const pair = before && after ? [before, after] : history && withDefaults4(history, before, after);
   if (!pair) throw new UserError("there is nothing to compare. Give pull-request, or both before and after.");
   const isOvertaken = !before && !after && pair[1].head !== history?.pull.head;
   return { kind: "manual", pair, isOvertaken };
@@ -34834,7 +37207,7 @@ var SideNames = class {
       throw new UserError(`'${text2}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
     const [base, head] = await allInOrder(ends.map((end) => this.#end(end, role)));
     if (!base.head) throw new UserError(`the server no longer has ${base.name}. Name another base.`);
-    return { ...head, baseline: { kind: "named", commit: base.head }, doubt: head.doubt ?? base.doubt };
+    return inDoubt({ ...head, baseline: { kind: "named", commit: base.head } }, base.doubts);
   }
   /** `C^-N` starts at the Nth parent of C. `C^!`, for which `parent` is undefined, is C without any of its parents. */
   async #fromParent(side2, parent) {
@@ -34865,6 +37238,7 @@ var SideNames = class {
 
 // src/report/view/versions.ts
 var ABOUT_VERSIONS = "A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.";
+var ABOUT_READING = "To mark everything as read, submit a review. A reply, or a single comment on a line, does not count.";
 var COMMAND_FORMS = Object.entries({
   "/range-diff": "the last force-push, or what is new since your review if there was none",
   "/range-diff review": "what is new since your last review",
@@ -34892,7 +37266,7 @@ function versionList(versions, commitUrl) {
 }
 function helpReply(versions, commitUrl) {
   const forms = COMMAND_FORMS.map((form) => `- ${inline(form)}`).join("\n");
-  return [`**${CAPTIONS.help}**`, forms, versionList(versions, commitUrl)].join("\n\n");
+  return [`**${CAPTIONS.help}**`, forms, ABOUT_READING, versionList(versions, commitUrl)].join("\n\n");
 }
 
 // src/report/markdown/markdown.ts
@@ -34955,7 +37329,7 @@ function layOut(comparison, view, options) {
   const openCount = Math.min(MAX_OPEN_ROWS, table.open.length);
   const files = view.files.map((file) => ({ text: fileItem(file, options) }));
   const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)];
-  const moreRows = listFold(count(rows.length - openCount, CAPTIONS.moreRow), rows.slice(openCount), head);
+  const moreRows = listFold(count2(rows.length - openCount, CAPTIONS.moreRow), rows.slice(openCount), head);
   const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
   const reviews = (options.reviews ?? []).map(reviewFold);
   const { lead, folds } = arrange(comparison, view, options);
@@ -35033,223 +37407,22 @@ function unknownReport([before, after], cause) {
   return `**${sides}: ${CAPTIONS.unknown}** \xB7 ${code(cause, Infinity)} \xB7 ${CAPTIONS.afterUnknown}`;
 }
 function refusalReply(mistake) {
-  return `**${CAPTIONS.refused}:** ${code(mistake, MAX_REPLY_LENGTH)}`;
-}
-
-// src/forge/marker.ts
-var REPORT_SEPARATOR = "\n\n<!-- range-diff-action:kept -->\n\n---\n\n";
-var FLAGS_OF = {
-  same: { changed: false },
-  resolved: { changed: true, resolved: true },
-  changed: { changed: true },
-  doubt: { changed: true, gap: true },
-  unknown: { changed: true, unknown: true }
-};
-var VERSION3 = 1;
-var MARKERS = [
-  /\n{1,2}<!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->/,
-  / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
-];
-function writeBody({ reports, marker, addition }) {
-  const text2 = reports.join(REPORT_SEPARATOR);
-  const gap = text2.includes("\n") ? "\n\n" : " ";
-  return `${text2}${gap}<!-- range-diff-action:${VERSION3} ${storedForm(marker)} -->${addition}`;
-}
-function storedForm(marker) {
-  if (marker.kind !== "push") return JSON.stringify(marker);
-  const { outcome, ...identity } = marker;
-  return JSON.stringify({ ...identity, ...FLAGS_OF[outcome] });
-}
-function outcomeOf({ changed, unknown, gap, resolved }) {
-  if (unknown) return "unknown";
-  if (!changed) return "same";
-  if (gap) return "doubt";
-  return resolved ? "resolved" : "changed";
-}
-function readBody(body) {
-  if (!body.includes("<!-- range-diff-action:")) return void 0;
-  const text2 = body.replaceAll("\r\n", "\n");
-  const match2 = MARKERS[0].exec(text2) ?? MARKERS[1].exec(text2.split("\n", 1)[0]);
-  const marker = match2 && parseMarker(match2[1]);
-  if (!marker) return void 0;
-  const reports = text2.slice(0, match2.index).split(REPORT_SEPARATOR);
-  return { reports, marker, addition: text2.slice(match2.index + match2[0].length).trimEnd() };
-}
-function parseMarker(json) {
-  try {
-    const marker = JSON.parse(json);
-    if (marker.kind !== "push") return marker.kind === "request" || marker.kind === "status" ? marker : void 0;
-    const counts = [marker.iteration, marker.retarget].every((each) => each === void 0 || Number.isInteger(each));
-    if (!counts || typeof marker.after !== "string" || !isObjectId(marker.after)) return void 0;
-    const { changed, unknown, gap, resolved, ...identity } = marker;
-    return { ...identity, outcome: outcomeOf({ changed, unknown, gap, resolved }) };
-  } catch {
-    return void 0;
-  }
-}
-
-// src/action/kept-reports.ts
-var LEAST_ROOM = 1e3;
-var MAX_KEPT = 5;
-function withKept(compose, kept) {
-  const joined2 = (reports) => reports.slice(0, MAX_KEPT).map((report2) => REPORT_SEPARATOR + report2).join("");
-  return async (maxBytes) => {
-    const tail = bytesOf(joined2(kept)) + LEAST_ROOM < maxBytes ? joined2(kept) : joined2(kept.map(firstLine));
-    return await compose(maxBytes - bytesOf(tail)) + tail;
-  };
-}
-function withLate([newest, ...kept], late) {
-  return withKept(async (maxBytes) => {
-    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + REPORT_SEPARATOR;
-    return top + await late(maxBytes - bytesOf(top));
-  }, kept);
-}
-function firstLine(report2) {
-  return report2.split("\n", 1)[0];
-}
-
-// src/action/publish.ts
-var MAX_BYTES = 65e3;
-var MIN_BYTES = 250;
-var UPDATE_RESERVE = 0.1;
-var MAX_HIDDEN_AT_ONCE = 10;
-var REASONS_TO_STAY = {
-  "first run": "The comment from the first run stays.",
-  "later push": "The comment reports a later push, so it stays."
-};
-async function publish({ inputs: { comment: mode }, runUrl }, openedPull, marker, isLatest2, compose) {
-  if (mode === "none" && marker.kind !== "status") return void 0;
-  const edited = mode === "update" && marker.kind === "push";
-  try {
-    const comments = await freshComments(openedPull);
-    const commentPlan = planComments(comments, marker, { editsOne: edited, isLatest: isLatest2 });
-    const url = await applyCommentPlan(
-      openedPull.conversation,
-      commentPlan,
-      marker,
-      compose,
-      edited ? 1 - UPDATE_RESERVE : 1
-    );
-    if (marker.kind === "status")
-      for (const twin of statusComments(comments).slice(1)) await openedPull.conversation.delete(twin);
-    else if (url) setOutput("comment-url", url);
-    if (commentPlan.kind === "write") await hide(openedPull.conversation, commentPlan.hide);
-    return url;
-  } catch (error2) {
-    if (!isForgeError(error2, "denied", "locked", "blocked", "missing")) throw error2;
-    const where = runUrl ? " The report is in the job summary." : "";
-    if (error2.kind === "locked") log.warning(`No comment was posted, because the conversation is locked.${where}`);
-    else if (error2.kind === "blocked")
-      log.warning(
-        `No comment was posted, because the token's account is blocked here. Unblock it, or use another token.${where}`
-      );
-    else
-      log.notice(
-        `No comment was posted, because the token may not write here (${error2.reason}).${where} To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.`
-      );
-    return void 0;
-  }
-}
-async function freshComments({ conversation, comments = [] }) {
-  try {
-    return await conversation.ownComments();
-  } catch (error2) {
-    if (error2 instanceof ForgeError) return comments;
-    throw error2;
-  }
-}
-async function applyCommentPlan(conversation, commentPlan, marker, compose, share) {
-  if (commentPlan.kind === "write") {
-    const alone = (maxBytes) => compose(maxBytes * share);
-    return write(
-      conversation,
-      commentPlan.comment,
-      marker,
-      commentPlan.kept.length ? withKept(compose, commentPlan.kept) : alone
-    );
-  }
-  const { reports, url } = commentPlan.comment;
-  if (commentPlan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
-    return write(conversation, commentPlan.comment, commentPlan.comment.marker, withLate(reports, compose));
-  const reason = commentPlan.kind === "stay" ? commentPlan.reason : "later push";
-  log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`);
-  return reason === "first run" ? url : void 0;
-}
-async function write(conversation, existing, marker, compose, maxBytes = MAX_BYTES) {
-  const body = { reports: [await compose(maxBytes)], marker, addition: "" };
-  try {
-    return await (existing ? conversation.edit(existing, body) : conversation.post(body));
-  } catch (error2) {
-    if (existing && isForgeError(error2, "missing")) return write(conversation, void 0, marker, compose, maxBytes);
-    const smaller = Math.min(maxBytes, bytesOf(body.reports[0])) / 2;
-    if (!isForgeError(error2, "too long") || smaller < MIN_BYTES) throw error2;
-    log.info("The server takes no comment this long, so it is cut further.");
-    return write(conversation, existing, marker, compose, smaller);
-  }
-}
-async function hide(conversation, outdated) {
-  try {
-    for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) await conversation.hide?.(comment);
-  } catch (error2) {
-    log.warning(`Could not hide an earlier comment: ${messageOf(error2)}`);
-  }
+  return `**${CAPTIONS.refused}:** ${code(mistake, MAX_REPLY_LENGTH)} \xB7 ${CAPTIONS.askForHelp}`;
 }
 
 // src/action/task.ts
-var AUTOMATIC = ["push", "retarget", "relay"];
-async function openPull(job, { task, pull, facts }) {
-  if (!pull) return void 0;
-  const { remote, inputs } = job;
-  const record = await remote.forge.readHistory(pull);
-  const conversation = remote.forge.conversation(pull.number);
-  const needsComments = inputs.status || AUTOMATIC.includes(task.kind) && inputs.comment !== "none";
-  const comments = needsComments ? await listOwn(conversation) : [];
-  const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== facts.push?.after);
-  const history = await completeHistory(
-    remote,
-    record,
-    await withPermission(job, record, facts),
-    lastReport?.marker.after
-  );
-  return { history, asRead: record.pull, conversation, comments };
-}
-var MAX_ROUNDS = 3;
-async function reopenIfMoved({ remote }, openedPull) {
-  const { history, asRead } = openedPull;
-  const now = await remote.forge.readPull(history.pull.number);
-  if ([history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target)) return void 0;
-  log.info("The pull request has moved, so its reviews are compared again.");
-  const record = await remote.forge.readHistory(now);
-  const completed = await completeHistory(remote, record, factsBetweenReadings(history, record));
-  return { ...openedPull, history: completed, asRead: record.pull };
-}
-async function listOwn(conversation) {
-  try {
-    return await conversation.ownComments();
-  } catch (error2) {
-    if (!(error2 instanceof ForgeError)) throw error2;
-    log.warning(`The comments could not be read: ${error2.message}`);
-    return void 0;
-  }
-}
-async function withPermission({ remote }, { reviews }, facts) {
-  const { review } = facts;
-  if (review?.state !== "approved" || reviews.some(({ id }) => id === review.id)) return facts;
-  return { ...facts, review: { ...review, canPush: await remote.forge.canWrite(review.login) } };
-}
-async function planTask(job, { task, facts }, openedPull) {
-  if (task.kind === "manual") return planManualComparison(job.remote, openedPull?.history, task.asked);
-  if (task.kind === "nothing" || !openedPull) return void 0;
-  if (task.kind === "backport") return planBackport(openedPull.history, task.branch);
-  if (task.kind === "command") return planCommand(job, openedPull, task);
-  const { history, comments } = openedPull;
+async function planTask(job, task, reading) {
+  if (task.kind === "manual") return planManualComparison(job.remote, reading?.history, task.asked);
+  if (task.kind === "nothing" || !reading) return void 0;
+  const { history, comments, facts } = reading;
+  if (task.kind === "backport") return planBackport(history, task.branch);
+  if (task.kind === "command") return planCommand(job, history, task);
   const { skip, comment } = job.inputs;
   const onPush = await onPushFor(job, history);
   const markers = comments ? pushComments(comments).map(({ marker }) => marker) : "unreadable";
   const settings = { onPush, skip, markers: comment === "none" ? "off" : markers };
-  const retarget = history.retargets.findLast(
-    ({ from, to }) => from === facts.retarget?.from && to === facts.retarget.to
-  );
+  const told = reading.isFirst ? facts.retarget : void 0;
+  const retarget = history.retargets.findLast(({ from, to }) => !told || from === told.from && to === told.to);
   if (task.kind === "retarget" && retarget) return planRetarget(history, retarget, task.head, settings);
   const plan = task.kind === "relay" ? planRelay(history, { head: task.head, time: facts.push?.time }, settings) : planPush(history, settings);
   if (!plan) log.info("No force-push was found, so there is nothing to report.");
@@ -35265,16 +37438,16 @@ function planBackport(history, branch) {
     return { kind: "backport", side: afterSide(history, currentHead(history)), branch };
   return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`);
 }
-async function planCommand(job, openedPull, { words, login, commentId, askedIn }) {
-  await openedPull.conversation.acknowledge(commentId).catch((error2) => {
-    log.warning(`Could not react to the command: ${messageOf(error2)}`);
+async function planCommand(job, history, { words, login, askedIn }) {
+  const reply = (key, text2) => ({
+    kind: "reply",
+    marker: manualMarker(askedIn, key),
+    text: text2
   });
-  const { history } = openedPull;
-  const reply = (key, text2) => publish(job, openedPull, manualMarker(askedIn, key), false, async () => text2).then(() => void 0);
   if (words.join(" ") === "help")
     return reply("help", helpReply(versionsOf(history), job.remote.forge.links(history.pull.head).commitUrl));
   try {
-    if (words.length > 2) throw new UserError("the command takes at most two words. See /range-diff help.");
+    if (words.length > 2) throw new UserError("the command takes at most two words.");
     const before = words.at(0) ?? (history.pushes.some(({ forced }) => forced) ? void 0 : "review");
     return await planManualComparison(job.remote, history, { before, after: words.at(1), reviewer: login });
   } catch (error2) {
@@ -35288,2278 +37461,77 @@ function markerOf(task, plan, outcome) {
   if (task.kind === "backport") return manualMarker("backport of", task.branch);
   const sides = plan.kind === "manual" ? plan.pair : [plan.side, plan.side];
   const ends = sides.map(({ baseline, head }) => [baseline.kind === "named" ? baseline.commit : void 0, head]);
-  return manualMarker("askedIn" in task ? task.askedIn : "", JSON.stringify(ends));
+  const marker = manualMarker("askedIn" in task ? task.askedIn : "", JSON.stringify(ends));
+  if (plan.kind === "backport") return marker;
+  const isOwnReview = task.kind === "command" && task.words.length < 2 && sameLogin(task.login, plan.pair[0].reviewer);
+  return {
+    ...marker,
+    quiet: outcome === "same" || outcome === "resolved" || void 0,
+    asked: isOwnReview ? { login: task.login, commentId: task.commentId } : void 0
+  };
 }
 function manualMarker(askedIn, sides) {
   return { kind: "request", key: (0, import_node_crypto2.createHash)("sha256").update(`${askedIn} ${sides}`).digest("hex").slice(0, 16) };
 }
 
-// src/action/approvals.ts
-var SUMMARY_BYTES = 4e4;
-var STATE_WORDS = {
-  stands: "stands",
-  "stands by owner": "stands, because only files of other owners have changed",
-  stale: "is stale",
-  waits: "waits for the conflicts with the new base to be resolved"
-};
-async function enforceApprovals(job, asOpened, comparer, linkFor) {
-  const { openedPull, judged } = await judgeCurrentHead(job, asOpened, comparer);
-  const { history } = openedPull;
-  const stale = judged.filter(({ state }) => state === "stale");
-  const waiting = judged.filter(({ state }) => state === "waits").map(({ review }) => review.login);
-  for (const { review, state } of judged) log.info(`The approval by ${review.login} ${STATE_WORDS[state]}.`);
-  if (stale.length) {
-    const reviewed2 = stale.map(({ review, pair, result }) => ({ login: review.login, side: pair[0], result }));
-    await writeSummary(renderStaleApprovals(groupReviews(job, reviewed2, []), SUMMARY_BYTES));
-  }
-  const mayDismiss = job.inputs.approvals === "dismiss" && history.pull.closed === Infinity;
-  const refusals = await dismissAll(job, history, mayDismiss ? stale : [], linkFor);
-  const loginsOf2 = (approvals) => approvals.map(({ review }) => review.login);
-  setOutput("stale-approvals", loginsOf2(stale));
-  setOutput(
-    "approved-by",
-    loginsOf2(judged.filter(({ state, review }) => state !== "stale" && state !== "waits" && review.canPush))
-  );
-  const dismissed = new Set(
-    stale.filter(({ review }) => mayDismiss && !refusals.has(review)).map(({ review }) => review)
-  );
-  if (job.inputs.requestReview) await requestReviews(job, history, dismissed);
-  const standByOwner = loginsOf2(judged.filter(({ state }) => state === "stands by owner"));
-  const reviews = history.reviews.map(
-    (review) => dismissed.has(review) ? { ...review, state: "dismissed" } : review
-  );
-  return {
-    openedPull: { ...openedPull, history: { ...history, reviews } },
-    standByOwner,
-    failure: failureOf(history, refusals, mayDismiss ? waiting : [])
-  };
-}
-function failureOf({ pull }, refusals, waiting) {
-  const refused = [...refusals].map(([{ login }, reason]) => `${login} (${reason})`);
-  if (refused.length)
-    return new UserError(
-      `could not dismiss the stale approval by ${refused.join("; ")}. Grant pull-requests: write, and in the branch's rule let this token's account through "Restrict who can dismiss pull request reviews". For a fork, run on pull_request_target or workflow_run.`
-    );
-  if (!waiting.length) return void 0;
-  return new UserError(
-    `the approval by ${waiting.join(" and ")} waits, because this pull request conflicts with its new base ${pull.target}. Rebase it onto that branch. The approval then stands if the code is the same as was approved.`
-  );
-}
-async function judgeCurrentHead(job, asOpened, prepared) {
-  const { remote, settings } = job;
-  let [openedPull, comparer] = [asOpened, prepared];
-  for (let round = 1; ; round++) {
-    const { history } = openedPull;
-    if (history.eventRecord === "absent")
-      throw new UserError(
-        "approvals need the pull request's timeline, which this server does not offer. Set approvals: ignore."
-      );
-    const fault = describeDoubts(failedRecords(history, comparer?.pull?.bases));
-    if (fault) throw new UserError(`no approval was judged, because ${fault}. Re-run the job when the server is back.`);
-    const judged = comparer ? await judgeAll(job, history, comparer) : [];
-    const moved = judged.length ? await reopenIfMoved(job, openedPull) : void 0;
-    if (!moved) return { openedPull, judged };
-    if (round === MAX_ROUNDS)
-      throw new UserError("the pull request kept moving while its approvals were judged. Re-run the job.");
-    openedPull = moved;
-    const pairs = approvalsOf(moved.history).map(({ pair }) => pair);
-    comparer = pairs.length ? await Comparer.prepare(remote, moved.history, void 0, pairs, settings, pushesMatterSince(job, moved.history)) : void 0;
-  }
-}
-function pushesMatterSince({ inputs }, history) {
-  return history && !inputs.trustOwnPushes ? history.beforeOpening?.at(0)?.time ?? history.pull.opened : Infinity;
-}
-async function judgeAll({ inputs, event, remote }, history, comparer) {
-  const tools = remote.forge.approvals;
-  const rules = {
-    trustResolutions: inputs.trustResolutions,
-    trustOwnPushes: inputs.trustOwnPushes,
-    askOwners: inputs.approvalsByOwner && tools ? ownersAsker(remote, tools, comparer) : void 0,
-    // A relay's run is no check of the pull request, so its failure would not block a merge.
-    mayWait: event.kind !== "relay" && history.pull.closed === Infinity
-  };
-  const judged = [];
-  for (const approval of approvalsOf(history)) judged.push(await judgeApproval(history, comparer, approval, rules));
-  return judged;
-}
-async function requestReviews({ remote }, { pull }, dismissed) {
-  for (const { login, byBot } of dismissed) {
-    try {
-      if (!byBot && !pull.draft) await remote.forge.approvals?.requestReview(pull.number, login);
-    } catch (error2) {
-      if (!(error2 instanceof ForgeError)) throw error2;
-      log.warning(`Could not ask ${login} for a new review: ${error2.message}`);
-    }
-  }
-}
-async function dismissAll({ remote: { forge } }, { pull }, stale, linkFor) {
-  const refusals = /* @__PURE__ */ new Map();
-  for (const approval of stale) {
-    const { review, result, pair, ownPush, ownPaths } = approval;
-    const comparison = "cause" in result ? void 0 : result.comparison;
-    const why = ownPush ? WHY_OWN_PUSH[ownPush] : whyStale(comparison, pair[0].name, pair[1].name, ownPaths);
-    try {
-      await forge.approvals?.dismiss(pull.number, review.id, withLink(why, linkFor(result)));
-    } catch (error2) {
-      if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
-      refusals.set(review, error2.reason);
-    }
-  }
-  return refusals;
-}
-
-// src/options/kinds.ts
-var isText = (value) => typeof value === "string";
-var text = { noun: "a string", accepts: isText, parse: (typed) => typed };
-function count2(prefix = "") {
-  return {
-    noun: "a whole number",
-    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
-    parse: (typed, name) => {
-      const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed;
-      if (/^\d{1,9}$/.test(digits)) return Number(digits);
-      throw new UserError(`${name} must be a whole number, not '${digits}'.`);
-    }
-  };
-}
-function choice(choices, otherNames = {}) {
-  return {
-    ...text,
-    parse: (typed, name) => {
-      const chosen = Object.hasOwn(otherNames, typed) ? otherNames[typed] : choices.find((each) => each === typed);
-      if (chosen === void 0) throw new UserError(`${name} must be one of ${choices.join(", ")}, not '${typed}'.`);
-      return chosen;
-    }
-  };
-}
-var yesOrNo = {
-  noun: "true or false",
-  accepts: (value) => typeof value === "boolean",
-  parse: (typed, name) => choice(["false", "true"]).parse(typed.toLowerCase(), name) === "true"
-};
-function list(parse3) {
-  return { noun: "an array of strings", accepts: (value) => Array.isArray(value) && value.every(isText), parse: parse3 };
-}
-var lines = list((typed) => typed.split("\n").flatMap((line) => line.trim() || []));
-function someOf(choices) {
-  return list(
-    (typed, name) => typed.split(/[\s,]+/).flatMap((word) => word && word !== "none" ? choice(choices).parse(word, name) : [])
-  );
-}
-var side = {
-  ...text,
-  noun: "a string or { name, data }",
-  accepts: (value) => isText(value) || value.data instanceof Uint8Array
-};
-var listener = { noun: "a function", accepts: (value) => typeof value === "function" };
-
-// src/options/table.ts
-function onOff(flag, help) {
-  return { kind: yesOrNo, switches: { [flag]: true }, help };
-}
-function valued(kind, flag, help) {
-  return { kind, flags: [flag], help };
-}
-function input(name, kind, fallback) {
-  return { input: name, kind, default: fallback };
-}
-var MERGE_FORMATS = ["off", "remerge", "first-parent", "separate", "combined"];
-var SHORT_FORMATS = { none: "off", r: "remerge", 1: "first-parent", m: "separate", on: "separate" };
-var mergeFormat = choice(MERGE_FORMATS, {
-  ...SHORT_FORMATS,
-  c: "combined",
-  cc: "combined",
-  "dense-combined": "combined"
-});
-var notesRefs = list((ref, _, previous = [""]) => [.../* @__PURE__ */ new Set([...previous, ref])]);
-var versionOrNone = {
-  ...count2(),
-  parse: (typed, name, previous) => typed ? count2("v").parse(typed, name) : previous
-};
-var format = choice(["text", "markdown", "html", "json", "patch"]);
-var INPUT = {
-  before: { kind: side, input: "before" },
-  after: { kind: side, input: "after" },
-  cwd: { kind: text },
-  creationFactor: {
-    ...valued(count2(), "--creation-factor=<n>", "the cost of leaving a commit unpaired, in percent (60)"),
-    ...input("creation-factor", count2(), 60)
-  },
-  worktree: onOff("--worktree", "add uncommitted changes to <after>"),
-  backportOf: {
-    ...valued(text, "--backport-of=<branch>", "compare one side, a backport, with its originals there"),
-    input: "backport-of"
-  },
-  base: valued(text, "--base=<commit>", "the base branch, or where mail applies"),
-  notes: {
-    ...valued(notesRefs, "--notes[=<ref>]", "compare these notes too; --no-notes compares none"),
-    default: [""],
-    switches: { "--no-notes": [] }
-  },
-  merges: {
-    kind: mergeFormat,
-    default: "remerge",
-    flags: ["--diff-merges=<format>"],
-    switches: { "--remerge-diff": "remerge", "--no-diff-merges": "off" },
-    help: "remerge (the default; also --remerge-diff), off (the default with --classic), first-parent, separate or combined"
-  },
-  maxCommits: {
-    ...valued(count2(), "--max-commits=<n>", "refuse a side with more commits (5000)"),
-    ...input("max-commits", count2(), 5e3)
-  },
-  maxPatchMib: {
-    ...valued(count2(), "--max-patch-mib=<n>", "refuse a side with more MiB of patches (256)"),
-    ...input("max-patch-mib", count2(), 256)
-  }
-};
-var OUTPUT = {
-  classic: onOff("--classic", "git's pairing and git's text, with nothing added"),
-  leftOnly: onOff("--left-only", "leave out the commits that only <after> has"),
-  rightOnly: onOff("--right-only", "leave out the commits that only <before> has"),
-  context: valued(count2(), "--unified=<n>", "lines of context (3)"),
-  ignoreWhitespace: onOff("--ignore-all-space", "hide changes of whitespace; the verdict counts them"),
-  ignoreSpaceChange: onOff("--ignore-space-change", "hide only changes in the amount of whitespace"),
-  abbrev: {
-    ...valued(count2(), "--abbrev[=<n>]", "the least length of commit ids"),
-    switches: { "--abbrev": void 0, "--no-abbrev": 64 }
-  },
-  paths: { kind: lines },
-  exclude: input("exclude", lines, []),
-  patch: { kind: yesOrNo },
-  onProgress: { kind: listener },
-  onWarning: { kind: listener }
-};
-var PRINTING = {
-  format: valued(
-    format,
-    "--format=<format>",
-    "text (the default), markdown, html, json, or patch (the net diff, for git apply)"
-  ),
-  coverLetter: onOff("--cover-letter", 'a "Range-diff against v<n>:" block for a mail'),
-  interdiff: onOff("--interdiff", 'the net diff as an "Interdiff against v<n>:" block'),
-  against: { kind: versionOrNone, flags: ["--cover-letter[=<n>]", "--interdiff[=<n>]"] },
-  exitCode: onOff("--exit-code", "exit with 1 if the code changed; errors exit with 2"),
-  noPatch: {
-    kind: yesOrNo,
-    switches: { "--no-patch": true, "--stat": false },
-    help: "list the commits without their diffs"
-  },
-  stat: { kind: yesOrNo, switches: { "--stat": true, "--no-patch": false }, help: "a diffstat in place of the diffs" },
-  withDiffs: {
-    kind: yesOrNo,
-    switches: { "--patch": true, "--unified": true, "--no-patch": false },
-    help: "show the diffs, also beside --stat"
-  },
-  color: {
-    ...valued(
-      choice(["always", "never", "auto"]),
-      "--color[=<when>]",
-      "always, never or auto; also --no-color and NO_COLOR"
-    ),
-    switches: { "--color": "always", "--no-color": "never" }
-  },
-  dualColor: {
-    kind: yesOrNo,
-    switches: { "--no-dual-color": false, "--dual-color": true },
-    help: "colour by the outer sign alone; --dual-color undoes it"
-  },
-  noPager: onOff("--no-pager", "never start a pager"),
-  help: onOff("--help"),
-  version: onOff("--version")
-};
-var PULL_REQUEST = {
-  token: { kind: text, input: "token" },
-  pullRequest: { kind: count2("#"), flags: ["--pr=<number>"], input: "pull-request" },
-  status: {
-    ...onOff("--status", "for a pull request: what is left for each reviewer to read"),
-    ...input("status", yesOrNo, false)
-  },
-  comment: input("comment", choice(["new", "update", "none"]), "new"),
-  onPush: input("on-push", choice(["force", "merges", "any"]), "force"),
-  skip: input("skip", someOf(["drafts", "bots", "unchanged"]), []),
-  htmlReport: input("html-report", choice(["auto", "always", "never"]), "auto"),
-  approvals: input("approvals", choice(["ignore", "check", "dismiss"]), "ignore"),
-  approvalsByOwner: input("approvals-by-owner", yesOrNo, false),
-  requestReview: input("request-review", yesOrNo, false),
-  trustOwnPushes: input("trust-own-pushes", yesOrNo, true),
-  trustResolutions: input("trust-resolutions", yesOrNo, false)
-};
-var LIBRARY_OPTIONS = { ...INPUT, ...OUTPUT };
-var OPTIONS = { ...PRINTING, ...LIBRARY_OPTIONS, ...PULL_REQUEST };
-var HELP_SECTIONS = {
-  Output: Object.values({ ...PRINTING, ...OUTPUT }),
-  Input: Object.values({ ...INPUT, ...PULL_REQUEST })
-};
-var ALL_FLAGS = [
-  ...Object.values(OPTIONS).flatMap(({ flags = [] }) => flags),
-  ...Object.values(OPTIONS).flatMap(({ switches = {} }) => Object.keys(switches))
-];
-
-// src/action/inputs.ts
-function readInputs() {
-  const values = Object.entries(OPTIONS).map(([name, { input: input2, kind, default: fallback }]) => {
-    const typed = input2 && getInput(input2);
-    return [name, input2 && (typed ? kind.parse?.(typed, input2) : fallback)];
-  });
-  const inputs = Object.fromEntries(values);
-  checkCombination(inputs);
-  return inputs;
-}
-function checkCombination(inputs) {
-  const { approvals, approvalsByOwner, requestReview, trustOwnPushes } = inputs;
-  if (approvalsByOwner && approvals !== "dismiss")
-    throw new UserError(
-      "approvals-by-owner needs approvals: dismiss. Only a dismissal makes the server ask a changed file's owners again."
-    );
-  if (requestReview && approvals !== "dismiss")
-    throw new UserError("request-review asks the reviewers who were dismissed, so it needs approvals: dismiss.");
-  if (!trustOwnPushes && approvals === "ignore")
-    throw new UserError(
-      "trust-own-pushes: false makes approvals stale, so it needs approvals: dismiss or approvals: check."
-    );
-  if (inputs.backportOf && (inputs.status || inputs.approvals !== "ignore"))
-    log.warning(
-      "A step with backport-of reports no pushes, so approvals and status do not belong on it. Give them a step without backport-of."
-    );
-}
-
-// src/action/job.ts
-init_github();
-
-// src/basics/progress.ts
-function throttleProgress(intervalMs, show) {
-  let last = Date.now();
-  return ({ step, done, total }) => {
-    if (Date.now() - last < intervalMs) return;
-    last = Date.now();
-    show(`${step}: ${done} of ${total}`);
-  };
-}
-
-// src/forge/dialect/addresses.ts
-var NAME = String.raw`(?!\.+(?:/|$))[\w.-]+`;
-var LOOPBACK = /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/;
-function parseUrl2(text2) {
-  return URL.canParse(text2) ? new URL(text2) : void 0;
-}
-function originOf({ protocol, host, hostname }) {
-  if (protocol === "http:" && LOOPBACK.test(hostname)) return `http://${host}`;
-  return `https://${protocol.startsWith("http") ? host : hostname.toLowerCase()}`;
-}
-function adviceInTerminal(hasToken, howTo) {
-  return {
-    unauthorized: hasToken ? `The token was refused. ${howTo}` : `This needs a token. ${howTo}`,
-    forbidden: hasToken ? "The token must be able to read contents and pull requests." : `This needs a token. ${howTo}`,
-    missing: hasToken ? "Check the address, and that the token may read it." : `If it is private, it needs a token. ${howTo}`,
-    limited: hasToken ? "Try again after that." : `A token raises the limit. ${howTo}`
-  };
-}
-
-// src/forge/dialect/api-error.ts
-var DEFAULT_LIMIT_MS = 6e4;
-var MAX_QUOTED_LENGTH3 = 300;
-var CERTIFICATE_CODE = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$|^INVALID_CA$/;
-var CERTIFICATE_ADVICE = "This machine does not trust the server's certificate. If your own authority signed it, name that authority's certificate file in NODE_EXTRA_CA_CERTS, and for git in GIT_SSL_CAINFO.";
-var ApiError = class extends ForgeError {
-  status;
-  limitMs;
-  constructor(request2, refusal, site, diagnosis = {}) {
-    const reason = refusal.message.slice(0, MAX_QUOTED_LENGTH3);
-    const limitMs = diagnosis.limitMs ?? rateLimitMs(refusal);
-    const outcome = refusal.status === void 0 ? "got no answer" : `was answered with ${refusal.status}`;
-    const kind = limitMs === void 0 ? diagnosis.kind ?? errorKindOf(refusal) : "passing";
-    super(`${request2} ${outcome} (${reason}). ${adviceOn(refusal, limitMs, site)}`.trimEnd(), kind, reason);
-    this.status = refusal.status;
-    this.limitMs = limitMs;
-  }
-  /** Whether the server said no with one of these statuses. A rate limit can have the same status, and is not a no. */
-  isRefusal(...statuses) {
-    return this.limitMs === void 0 && statuses.includes(this.status ?? 0);
-  }
-};
-function errorKindOf({ status, message, untrusted }) {
-  if (status === void 0 || status >= 500) return untrusted ? "other" : "passing";
-  if ([403, 404, 410].includes(status) && /\blocked/i.test(message)) return "locked";
-  if (status === 403 && /\bblocked/i.test(message)) return "blocked";
-  if (status === 404 || status === 410) return "missing";
-  if (status === 403) return "denied";
-  return (status === 413 || status === 422) && /too (long|large)/i.test(message) ? "too long" : "other";
-}
-function refusalOf(error2) {
-  const { response } = error2;
-  return {
-    status: response?.status,
-    headers: response?.headers,
-    message: messageOf(error2),
-    untrusted: isUntrusted(error2)
-  };
-}
-function isUntrusted(error2) {
-  if (!(error2 instanceof Error)) return false;
-  return "code" in error2 && CERTIFICATE_CODE.test(String(error2.code)) || isUntrusted(error2.cause);
-}
-function isApiError(error2, ...statuses) {
-  return error2 instanceof ApiError && error2.isRefusal(...statuses);
-}
-function unlessMissing(error2) {
-  if (isForgeError(error2, "missing")) return void 0;
-  throw error2;
-}
-function rateLimitMs({ status = 0, headers = {} }) {
-  if (![200, 403, 429].includes(status)) return void 0;
-  const [retryAfter, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
-  if (retryAfter >= 0) return retryAfter * 1e3;
-  if (String(headers["x-ratelimit-remaining"]) === "0" && reset > 0)
-    return Math.max(0, reset * 1e3 - Date.now()) + 1e3;
-  return status === 429 ? DEFAULT_LIMIT_MS : void 0;
-}
-function adviceOn({ status, untrusted }, limitMs, { name, advice }) {
-  if (untrusted) return CERTIFICATE_ADVICE;
-  if (limitMs !== void 0)
-    return `This is a rate limit, which ends in ${Math.ceil(limitMs / 1e3)} s. ${advice.limited}`;
-  if (status === void 0 || status >= 500) return `Run this again when ${name} is back.`;
-  if (status === 401) return advice.unauthorized;
-  return status === 403 ? advice.forbidden : "";
-}
-
-// src/forge/dialect/client.ts
-var import_promises2 = require("node:timers/promises");
-var OCTOKIT_OPTIONS = /^(url|baseUrl|method|headers|request|mediaType|data)$/;
-var NO_CONTENT = 204;
-var TIMEOUT_MS = 3e4;
-var WRITE_INTERVAL_MS = 1e3;
-var MAX_AT_ONCE = 3;
-var ANONYMOUS = {
-  auth: "none",
-  authStrategy: () => ({
-    hook: (request2, options) => request2(options)
-  })
-};
-async function openOctokit({ apiUrl, token }) {
-  process.env.GITHUB_API_URL = apiUrl;
-  const { getOctokit: getOctokit2 } = await Promise.resolve().then(() => (init_github(), github_exports));
-  const ignore = () => {
-  };
-  return getOctokit2(token ?? "", {
-    ...token ? {} : ANONYMOUS,
-    baseUrl: apiUrl,
-    log: { debug: ignore, info: ignore, warn: ignore, error: ignore }
-  });
-}
-var Client = class {
-  site;
-  /** Tells the user of a failure that the run goes on without. */
-  warn;
-  #octokit;
-  #retrier;
-  #queue = [];
-  #underWay = 0;
-  #lastWrite = 0;
-  constructor(site, retrier, warn) {
-    this.site = site;
-    this.warn = warn;
-    this.#retrier = retrier;
-    this.#octokit = openOctokit(site);
-  }
-  /** `path` lies below the repository, and may name `{parameters}`. */
-  async get(path, parameters = {}) {
-    return (await this.read(this.below(path), parameters)).data;
-  }
-  /** Reads any path of the API, and gives the reply's headers too. */
-  read(path, parameters = {}) {
-    return this.retried(() => this.send("GET", path, parameters));
-  }
-  /** All pages of a list at any path of the API. */
-  async list(url) {
-    const items = [];
-    for await (const page of this.pages(url)) items.push(...page);
-    return items;
-  }
-  /** Follows the `Link` header for as long as the caller asks for more. */
-  async *pages(url, parameters = {}) {
-    for (let query = { ...parameters, per_page: 100 }; query; ) {
-      const asked = query;
-      const { data, headers } = await this.retried(() => this.send("GET", url, asked));
-      yield data;
-      const next = /<[^<>?]*\?([^<>]+)>;\s*rel="next"/.exec(String(headers.link))?.[1];
-      query = next ? Object.fromEntries([...new URLSearchParams(next)].filter(([name]) => !OCTOKIT_OPTIONS.test(name))) : void 0;
-    }
-  }
-  /** A failed request may have taken effect, so before each repeat `findDone` can return what it made. */
-  write(method, path, parameters, findDone) {
-    return this.retried(async (isRepeat) => {
-      const done = isRepeat ? await findDone?.() : void 0;
-      return done ?? (await this.paced(() => this.send(method, this.below(path), parameters))).data;
-    });
-  }
-  /** What a refusal means, for a forge whose messages say more than their status. */
-  diagnose(_refusal) {
-    return {};
-  }
-  errorFor(request2, refusal) {
-    return new ApiError(request2, refusal, this.site, this.diagnose(refusal));
-  }
-  /** The API's path for something in a repository. */
-  below(path, repository = this.site.repository) {
-    return `/repos/${repository}${path}`;
-  }
-  async send(method, url, parameters) {
-    const octokit = await this.#octokit;
-    try {
-      const reply = await octokit.request(`${method} ${url}`, {
-        ...parameters,
-        request: { signal: AbortSignal.timeout(TIMEOUT_MS) }
-      });
-      if (typeof reply.data !== "object" && reply.status !== NO_CONTENT) throw new Error("the answer broke off");
-      return reply;
-    } catch (error2) {
-      const filledIn = url.replace(/\{\+?(\w+)\}/g, (_, name) => String(parameters[name]));
-      throw this.errorFor(`${method} ${filledIn}`, refusalOf(error2));
-    }
-  }
-  /**
-   * Runs a request, with retries. While it waits it still counts as under way, so that few others run into the same
-   * rate limit.
-   */
-  async retried(task) {
-    if (this.#underWay < MAX_AT_ONCE) this.#underWay++;
-    else await new Promise((resolve3) => this.#queue.push(resolve3));
-    try {
-      return await this.#retrier.run(
-        task,
-        (error2, usualMs) => error2 instanceof ApiError && error2.kind === "passing" ? error2.limitMs ?? usualMs : void 0
-      );
-    } finally {
-      const next = this.#queue.shift();
-      if (next) next();
-      else this.#underWay--;
-    }
-  }
-  async paced(write2) {
-    await (0, import_promises2.setTimeout)(Math.max(0, this.#lastWrite + WRITE_INTERVAL_MS - Date.now()));
-    return write2().finally(() => {
-      this.#lastWrite = Date.now();
-    });
-  }
-};
-
-// src/forge/dialect/conversation.ts
-var RestConversation = class {
-  #login;
-  #client;
-  #path;
-  /** `findLogin` gives the token's account. It is asked only once a comment with a marker turns up. */
-  constructor(client, number, findLogin2) {
-    this.#login = once(findLogin2);
-    this.#client = client;
-    this.#path = `/issues/${number}/comments`;
-  }
-  /** Oldest first. Anyone can copy a marker, and all workflows share one account, so both must fit. */
-  async ownComments() {
-    const own = [];
-    for await (const page of this.#client.pages(this.#client.below(this.#path))) {
-      for (const comment of page) {
-        const parts = readBody(comment.body ?? "");
-        const state = parts && this.ifOwn(comment, await this.#login());
-        if (parts && state) own.push({ id: comment.id, url: comment.html_url, ...parts, ...state });
-      }
-    }
-    return own;
-  }
-  /** Returns the comment's address. */
-  async post(body) {
-    const findStored = async () => {
-      const stored = (await this.ownComments()).find(
-        (comment) => !comment.hidden && storedForm(comment.marker) === storedForm(body.marker)
-      );
-      return stored && { html_url: stored.url };
-    };
-    return (await this.#client.write("POST", this.#path, { body: writeBody(body) }, findStored)).html_url;
-  }
-  /** What someone has added below the marker stays. */
-  async edit(comment, { reports, marker }) {
-    const body = writeBody({ ...comment, reports, marker });
-    if (body !== writeBody(comment)) await this.#client.write("PATCH", `/issues/comments/${comment.id}`, { body });
-    return comment.url;
-  }
-  async delete({ id }) {
-    await this.#client.write("DELETE", `/issues/comments/${id}`, {}).catch(unlessMissing);
-  }
-  async acknowledge(commentId) {
-    await this.#client.write("POST", `/issues/comments/${commentId}/reactions`, { content: "eyes" });
-  }
-  /** Undefined for a comment by any other account. */
-  ifOwn({ user }, login) {
-    return user?.login === login ? { hidden: false } : void 0;
-  }
-};
-
-// src/forge/dialect/rest.ts
-var GHOST = "ghost";
-var ADVICE_IN_WORKFLOWS = {
-  unauthorized: "Check the token input.",
-  forbidden: "The token needs contents: read and pull-requests: write.",
-  missing: "Check the pull-request input.",
-  limited: "Re-run the job after that."
-};
-function pullOf(pull) {
-  const { number, title, body, draft, user, created_at, closed_at, head, base, stack } = pull;
-  return {
-    number,
-    author: user?.login,
-    description: `${title ?? ""}
-${body ?? ""}`,
-    byBot: user?.type === "Bot",
-    draft: Boolean(draft),
-    opened: Date.parse(created_at) || 0,
-    closed: closed_at ? Date.parse(closed_at) : Infinity,
-    head: head.sha,
-    branch: head.ref,
-    repository: head.repo?.full_name,
-    target: base.ref,
-    targetRepository: base.repo?.full_name,
-    trunk: stack?.base.sha,
-    baseAtLastPush: base.sha
-  };
-}
-async function readRestPull(client, number) {
-  const pull = await client.get(`/pulls/${number}`).catch(unlessMissing);
-  if (pull) return pull;
-  throw new UserError(`${client.site.repository} has no pull request ${number}. ${client.site.advice.missing}`);
-}
-async function defaultBranch(client) {
-  return (await client.get("")).default_branch;
-}
-async function readUser(client) {
-  return (await client.read("/user")).data;
-}
-async function eventOf(name, { action, sender, pull_request: pull, issue: issue2, comment }, readFacts) {
-  if (name === "issue_comment") {
-    const login = comment?.user?.login;
-    const posted = action === "created" && comment && login ? { id: comment.id, body: comment.body, login } : void 0;
-    return { kind: "comment", number: issue2?.pull_request ? issue2.number : void 0, posted };
-  }
-  if (!pull) return { kind: name.endsWith("_dispatch") ? "dispatch" : "other" };
-  const time = Date.parse(pull.updated_at ?? "");
-  return { kind: "pull request", pull: pullOf(pull), facts: await readFacts(pull), time, byBot: sender?.type === "Bot" };
-}
-function gitCredentialsOf({ token }) {
-  return token && Buffer.from(`x-access-token:${token}`).toString("base64");
-}
-
-// src/forge/gitea/commits.ts
-var PAGE_SIZE = 50;
-var MAX_COMMIT_PAGES = 20;
-var ONLY_COMMITS = { stat: false, files: false, verification: false };
-var parentsOf2 = ({ parents }) => (parents ?? []).map(({ sha }) => sha);
-var Commits = class {
-  #client;
-  constructor(client) {
-    this.#client = client;
-  }
-  find = memoized(
-    (revision) => this.#client.get("/git/commits/{revision}", { revision, ...ONLY_COMMITS }).then((commit) => ({ id: commit.sha, parents: parentsOf2(commit) }), unlessNoCommit)
-  );
-  async relation(base, head) {
-    if (!await this.#exist(base, head)) return void 0;
-    const own = await this.#list(base, head);
-    if (!own.total) return { forkPoint: head, ahead: 0, behind: (await this.#list(head, base, 1)).total };
-    const ids = new Set(own.commits.map(({ sha }) => sha));
-    const startsAtBase = own.commits.flatMap(parentsOf2).every((id) => id === base || ids.has(id));
-    const isWhole = own.total === own.commits.length && own.commits.every((commit) => parentsOf2(commit).length);
-    return isWhole && startsAtBase ? { forkPoint: base, ahead: own.total, behind: 0 } : "ask git";
-  }
-  /** Whether moving a branch from `before` to `after` loses commits. A commit that is gone counts as lost. */
-  async isForced(before, after) {
-    if (!await this.#exist(before, after)) return true;
-    if (!(await this.#list(after, before, 1)).total) return false;
-    return !(await this.#list(before, after)).commits.flatMap(parentsOf2).includes(before);
-  }
-  async mayHaveMerge(before, after) {
-    if (!await this.#exist(before, after)) return true;
-    for (let [page, seen] = [1, 0]; page <= MAX_COMMIT_PAGES; page++) {
-      const { commits, total } = await this.#list(before, after, PAGE_SIZE, page);
-      if (!commits.length || commits.some((commit) => parentsOf2(commit).length > 1)) return total > 0;
-      seen += commits.length;
-      if (seen >= total) return false;
-    }
-    return true;
-  }
-  /** Asked to list from a commit that it does not have, Gitea answers with a server error, which would be retried. */
-  async #exist(...ids) {
-    return (await Promise.all(ids.map((id) => this.find(id)))).every(Boolean);
-  }
-  async #list(base, head, limit = PAGE_SIZE, page = 1) {
-    const query = { sha: head, not: base, limit, page, ...ONLY_COMMITS };
-    const { data, headers } = await this.#client.read(this.#client.below("/commits"), query);
-    return { commits: data ?? [], total: Number(headers["x-total-count"] ?? data?.length ?? 0) };
-  }
-};
-function unlessNoCommit(error2) {
-  return isApiError(error2, 422) ? void 0 : unlessMissing(error2);
-}
-
-// src/forge/gitea/feed.ts
-var MAX_PAGES = 50;
-var Feed = class _Feed {
-  /** Oldest first. */
-  #entries;
-  #since;
-  constructor(entries2, since) {
-    this.#entries = entries2;
-    this.#since = since;
-  }
-  /** Reads back to the time `since`. Undefined if the feed is refused, is empty, or is too long. */
-  static async read(client, repository, since) {
-    const entries2 = /* @__PURE__ */ new Map();
-    for (let page = 1; page <= MAX_PAGES; page++) {
-      const reply = await client.read(client.below("/activities/feeds", repository), { page, limit: PAGE_SIZE }).catch((error2) => {
-        if (isApiError(error2, 401, 403, 404)) return void 0;
-        throw error2;
-      });
-      const found2 = reply?.data ?? [];
-      for (const entry of found2) entries2.set(entry.id, entry);
-      if (found2.length && !found2.some(({ created }) => Date.parse(created) < since)) continue;
-      return entries2.size ? new _Feed(
-        [...entries2.values()].sort((a, b) => a.id - b.id),
-        since
-      ) : void 0;
-    }
+// src/action/decide.ts
+async function decide(job, task, reading) {
+  const { inputs, remote, settings, filter } = job;
+  const history = reading?.history;
+  let failure;
+  const planned = await planTask(job, task, reading).catch((error2) => {
+    if (!watchesReviews(job) || !reading || !(error2 instanceof UserError) || error2 instanceof ForgeError) throw error2;
+    if (inputs.before || inputs.after) failure = error2;
+    else log.info(`There is nothing to report: ${error2.message}`);
     return void 0;
-  }
-  /**
-   * The pushes to a branch, oldest first. Undefined unless they form a chain that leads to `tip`. `number` is the pull
-   * request whose opening decides about the pushes of that very second.
-   */
-  updatesOf(branch, tip, number) {
-    const opening = this.#entries.find(
-      ({ op_type, content }) => op_type === "create_pull_request" && content.startsWith(`${number}|`)
-    );
-    const updates = [];
-    let isNew = false;
-    for (const { id, op_type, ref_name, created, content } of this.#entries) {
-      if (op_type !== "commit_repo" || ref_name !== `refs/heads/${branch}`) continue;
-      const push = parsePush(content);
-      const time = Date.parse(created);
-      const isBeforeOpening = opening ? id < opening.id : time < this.#since;
-      if (push)
-        updates.push({
-          before: isNew ? updates.at(-1)?.after ?? null : push.before,
-          after: push.after,
-          time,
-          isBeforeOpening
-        });
-      isNew = !content;
-    }
-    const recent = updates.filter(({ time }) => time >= this.#since);
-    const isChained = recent.every(({ before }, at) => !at || before === recent[at - 1].after);
-    const last = updates.at(-1)?.after;
-    return isChained && (!last || !tip || last === tip) ? recent : void 0;
-  }
-};
-function parsePush(content) {
-  try {
-    const { CompareURL = "", HeadCommit } = JSON.parse(content);
-    const [, before = null, compared] = /\/([0-9a-f]{40,64})\.\.\.([0-9a-f]{40,64})$/.exec(CompareURL) ?? [];
-    const after = compared ?? HeadCommit?.Sha1;
-    return after && isObjectId(after) ? { before, after } : void 0;
-  } catch {
+  });
+  const [reply, plan] = planned?.kind === "reply" ? [planned, void 0] : [void 0, planned];
+  const judges = history && inputs.approvals !== "ignore";
+  const mayCorrectLastWord = !!reading && !reading.isFirst && !!quietLastWord(reading.comments ?? []);
+  const reviewed2 = history ? statusPairs(history, reading.threads) : [];
+  const pairs = [
+    ...judges ? approvalsOf(history).map(({ pair }) => pair) : [],
+    ...inputs.status || mayCorrectLastWord ? reviewed2 : []
+  ];
+  const since = Math.min(pushesMatterSince(job, history), ...reviewed2.map(([side2]) => startOf(side2)));
+  const comparer = plan || pairs.length ? await Comparer.prepare(remote, history, plan, pairs, settings, since) : void 0;
+  const report2 = plan && comparer && await decideReport(job, task, plan, comparer);
+  if (!history) return { report: report2 };
+  const approvals = judges ? await judgeApprovals(job, history, comparer).catch((error2) => {
+    failure = error2;
     return void 0;
-  }
+  }) : void 0;
+  const mayEndQuiet = report2 && (isQuiet(report2.marker) || "retargets" in report2.result && !!report2.result.retargets);
+  if (!inputs.status && !mayCorrectLastWord && !mayEndQuiet) return { history, reply, report: report2, approvals, failure };
+  await comparer?.prefetch(reviewed2);
+  const status = await readStatus(history, reading.threads, comparer, (compared) => narrow(compared, filter, {}));
+  const standByOwner = approvals?.filter(({ state }) => state === "stands by owner").map(({ review }) => review.login);
+  return { history, reply, report: report2, status: { ...status, standByOwner }, approvals, failure };
 }
-
-// src/forge/gitea/reviews.ts
-var STATES = {
-  APPROVED: "approved",
-  REQUEST_CHANGES: "changes requested",
-  COMMENT: "commented"
-};
-async function listGiteaReviews(client, number) {
-  const listed = /* @__PURE__ */ new Map();
-  for (let page = 1; ; page++) {
-    const known = listed.size;
-    const { data, headers } = await client.read(client.below(`/pulls/${number}/reviews`), {
-      page,
-      limit: PAGE_SIZE
-    });
-    for (const review of data ?? []) listed.set(review.id, review);
-    if (listed.size === known || listed.size >= Number(headers["x-total-count"])) break;
-  }
-  return [...listed.values()];
-}
-function submittedReviews(listed) {
-  return listed.filter(({ state }) => state in STATES).map(
-    ({ id, user, state, commit_id, official, dismissed, submitted_at, body, comments_count = 0 }) => ({
-      id: String(id),
-      time: Date.parse(submitted_at),
-      login: user?.login ?? GHOST,
-      byBot: false,
-      canPush: official,
-      state: dismissed ? "dismissed" : STATES[state],
-      commit: commit_id || null,
-      // Only its comments could tell whether they begin threads, and those cost a request for each review.
-      onlyReplies: state === "COMMENT" && !body && comments_count > 0
-    })
-  ).sort((a, b) => a.time - b.time);
-}
-async function readGiteaThreads(client, number) {
-  const reviews = (await listGiteaReviews(client, number)).filter(
-    ({ state, comments_count }) => state in STATES && comments_count
-  );
-  const commentsOf = async (review) => (await client.get(`/pulls/${number}/reviews/${review.id}/comments`)).map((each) => ({
-    ...each,
-    review
-  }));
-  const comments = (await allInOrder(reviews.map(commentsOf))).flat().sort((a, b) => a.id - b.id);
-  const threads = groupBy(
-    comments,
-    ({ path, position, original_position }) => `${position} ${original_position} ${path}`
-  );
-  return [...threads.values()].flatMap((all) => {
-    const resolved = all.findLast(({ resolver }) => resolver);
-    const first = all.find(
-      ({ id, review: review2 }) => !resolved || id > resolved.id && review2.commit_id !== resolved.review.commit_id
-    );
-    if (!first) return [];
-    const { review, position } = first;
-    return {
-      login: review.user?.login ?? GHOST,
-      byBot: false,
-      reviewId: String(review.id),
-      time: Date.parse(review.submitted_at),
-      commit: review.commit_id || null,
-      url: first.html_url,
-      text: first.body,
-      path: first.path,
-      lines: position ? { first: position, last: position } : void 0
-    };
-  });
-}
-
-// src/forge/gitea/timeline.ts
-var LEAST_PAGE_SIZE = 10;
-async function listTimeline(client, number, lineComments) {
-  const entries2 = /* @__PURE__ */ new Map();
-  for (let [page, empty, size] = [1, 0, LEAST_PAGE_SIZE]; empty * size <= lineComments; page++) {
-    const known = entries2.size;
-    const found2 = await client.get(`/issues/${number}/timeline`, { page, limit: PAGE_SIZE }) ?? [];
-    for (const entry of found2) entries2.set(entry.id, entry);
-    empty = entries2.size > known ? 0 : empty + 1;
-    size = Math.max(size, found2.length);
-  }
-  return [...entries2.values()];
-}
-async function readGiteaTimeline(client, number, reviews) {
-  const items = await listTimeline(
-    client,
-    number,
-    sum(reviews, ({ comments_count = 0 }) => comments_count)
-  );
-  const retargets = items.filter(({ type }) => type === "change_target_branch").map(({ created_at, old_ref, new_ref }) => ({ time: Date.parse(created_at), from: old_ref, to: new_ref }));
-  const all = items.filter(({ type }) => type === "pull_push").flatMap(parsePushEntry);
-  const entries2 = all.filter(({ before, after }, at) => before || !(all[at + 1]?.before && all[at + 1].after === after));
-  const lastForced = entries2.findLastIndex(({ before }) => before);
-  const trusted = entries2.filter(({ before }, at) => before || at > lastForced);
-  const pushes = trusted.flatMap(({ before: named2, after, time }, at) => {
-    const before = named2 ?? trusted[at - 1]?.after;
-    return before && before !== after ? { before, after, time, earliest: time } : [];
-  });
-  return { retargets, pushes, isWhole: !retargets.length && entries2.length > 0 && !entries2[0].before };
-}
-function parsePushEntry({ body, created_at }) {
-  try {
-    const { is_force_push: isForced, commit_ids: ids } = JSON.parse(body);
-    if (!ids.length || !ids.every(isObjectId)) return [];
-    return [{ before: isForced ? ids[0] : void 0, after: ids[ids.length - 1], time: Date.parse(created_at) }];
-  } catch {
-    return [];
-  }
-}
-
-// src/forge/gitea/history.ts
-var Records = class {
-  #client;
-  /** For a fork's feed, which is refused to a job's token and shown to everyone else. */
-  #anonymous;
-  #commits;
-  #feeds = /* @__PURE__ */ new Map();
-  constructor(client, anonymous, commits) {
-    this.#client = client;
-    this.#anonymous = anonymous;
-    this.#commits = commits;
-  }
-  async readHistory(pull) {
-    const [events, feed] = await allInOrder([
-      this.#orFailed("The timeline", this.#readEvents(pull.number)),
-      pull.repository ? this.#feedOf(pull.repository, pull) : void 0
-    ]);
-    const [timeline, reviews] = events === "failed" ? [{ retargets: [], pushes: [], isWhole: false }, []] : events;
-    const updates = feed instanceof Feed ? feed.updatesOf(pull.branch, pull.head, pull.number) : void 0;
-    const sinceOpening = updates?.filter(
-      ({ isBeforeOpening, before, time }) => !isBeforeOpening && before && time <= pull.closed
-    );
-    const isFromFeed = sinceOpening && (sinceOpening.length > 0 || timeline.isWhole && !timeline.pushes.length);
-    const pushes = isFromFeed ? await this.#withForcedFlags(sinceOpening) : withReviewedHeads(timeline.pushes, reviews, pull);
-    return {
-      pull,
-      pushes,
-      retargets: timeline.retargets,
-      baseRewrites: [],
-      reviews,
-      hasAllForcePushes: Boolean(isFromFeed) || timeline.isWhole,
-      eventsCanSkipPushes: true,
-      eventRecord: events === "failed" ? "failed" : "read",
-      pushRecord: isFromFeed ? "read" : feed === "failed" ? "failed" : "absent"
-    };
-  }
-  async readBases({ pull }, branches, tipOf) {
-    const feed = await this.#feedOf(this.#client.site.repository, pull);
-    const read = async (branch) => {
-      const liveTip = await tipOf(branch);
-      const updates = feed instanceof Feed ? feed.updatesOf(branch, liveTip, pull.number) : void 0;
-      const tip = liveTip ?? updates?.at(-1)?.after ?? await this.#lastHeadOfPullFrom(branch, pull);
-      const first = updates?.length ? updates[0].before ?? updates[0].after : tip;
-      if (!updates || !first) return [branch, { updates: [], pushRecord: feed === "failed" ? "failed" : "absent", tip }];
-      const start = { time: -Infinity, before: null, after: first, forced: false };
-      const pushes = await this.#findRewrites(updates.filter(({ before }) => before));
-      return [branch, { updates: [start, ...pushes], pushRecord: "read", tip }];
-    };
-    return new Map(await allInOrder(branches.map(read)));
-  }
-  async #readEvents(number) {
-    const reviews = await listGiteaReviews(this.#client, number);
-    return [await readGiteaTimeline(this.#client, number, reviews), submittedReviews(reviews)];
-  }
-  #feedOf(repository, { opened }) {
-    const read = async () => await Feed.read(this.#client, repository, opened) ?? (this.#client.site.token && repository !== this.#client.site.repository ? Feed.read(this.#anonymous, repository, opened) : void 0);
-    const feed = this.#feeds.get(repository) ?? this.#orFailed("The feed", read());
-    this.#feeds.set(repository, feed);
-    return feed;
-  }
-  /** In a stack, a deleted base branch lives on as the head of its own pull request. */
-  async #lastHeadOfPullFrom(branch, { target }) {
-    const parent = await this.#client.get("/pulls/{target}/{+branch}", { target, branch }).catch(unlessMissing);
-    return parent?.head.sha;
-  }
-  #withForcedFlags(updates) {
-    return allInOrder(
-      updates.map(async ({ before, after, time }) => {
-        const forced = await this.#commits.isForced(before ?? "", after ?? "");
-        return { before, after, time, earliest: time, forced };
-      })
-    );
-  }
-  /** A busy base has hundreds of pushes and hardly a forced one, so those are found by halving the list. */
-  async #findRewrites(updates) {
-    const [from, to] = [updates.at(0)?.before, updates.at(-1)?.after];
-    const forced = !!from && !!to && await this.#commits.isForced(from, to);
-    if (!forced || updates.length === 1)
-      return updates.map(({ before, after, time }) => ({ before, after, time, forced }));
-    const halves = [updates.slice(0, updates.length >> 1), updates.slice(updates.length >> 1)];
-    return (await allInOrder(halves.map((half) => this.#findRewrites(half)))).flat();
-  }
-  async #orFailed(what, reading) {
-    try {
-      return await reading;
-    } catch (error2) {
-      if (!(error2 instanceof ForgeError)) throw error2;
-      this.#client.warn(`${what} could not be read: ${error2.message}`);
-      return "failed";
-    }
-  }
-};
-function withReviewedHeads(pushes, reviews, pull) {
-  const known = /* @__PURE__ */ new Set([pull.head, ...pushes.flatMap(({ before, after }) => [before, after])]);
-  const first = { commit: pushes.at(0)?.before ?? pull.head, time: pushes.at(0)?.time ?? JUST_NOW };
-  const older = reviews.filter(
-    ({ commit, time }) => time <= first.time && commit && !known.has(commit) && known.add(commit)
-  );
-  const earlierPushes = older.map(({ commit, time }, at) => {
-    const next = older.at(at + 1) ?? first;
-    return { before: commit, after: next.commit, earliest: time + 1, time: Math.max(time + 1, next.time - 1) };
-  });
-  return [...earlierPushes, ...pushes];
-}
-
-// src/forge/gitea/gitea.ts
-var PULL_PAGE = new RegExp(String.raw`^((?:/${NAME})*?)/(${NAME}/${NAME})/pulls/(\d{1,9})(?:/|$|\.(?:diff|patch)$)`);
-function namedInstance() {
-  const url = parseUrl2(process.env.GITEA_INSTANCE_URL ?? "");
-  return url && originOf(url) + url.pathname.replace(/\/+$/, "");
-}
-var GITEA = {
-  siteOfRun: ({ repository, token, payload }) => {
-    if (process.env.GITEA_ACTIONS !== "true") return void 0;
-    const server = (process.env.GITHUB_SERVER_URL ?? "").replace(/\/$/, "");
-    const publicUrl = payload.repository?.html_url;
-    return {
-      name: "Gitea",
-      apiUrl: `${server}/api/v1`,
-      repository,
-      url: `${server}/${repository}`,
-      publicUrl,
-      token,
-      advice: ADVICE_IN_WORKFLOWS
-    };
-  },
-  parseAddress: (url) => {
-    const [, path, repository, number] = PULL_PAGE.exec(url.pathname) ?? [];
-    return repository && !/(^|\.)github\.com$/.test(url.hostname) ? { origin: originOf(url) + path, repository, number: Number(number) } : void 0;
-  },
-  hosts: (origin) => origin === namedInstance(),
-  siteOf: async ({ origin, repository }) => {
-    const token = origin === namedInstance() && process.env.GITEA_TOKEN?.trim() || void 0;
-    const advice = adviceInTerminal(Boolean(token), `Set GITEA_INSTANCE_URL=${origin} and GITEA_TOKEN.`);
-    return { name: "Gitea", apiUrl: `${origin}/api/v1`, repository, url: `${origin}/${repository}`, token, advice };
-  },
-  open: (site, retrier, warn) => openGitea(new Client(site, retrier, warn), new Client({ ...site, token: void 0 }, retrier, warn))
-};
-function openGitea(client, anonymous) {
-  const { site } = client;
-  const commits = new Commits(client);
-  const records = new Records(client, anonymous, commits);
-  const branchTip2 = (branch) => client.get("/branches/{branch}", { branch }).then(({ commit }) => commit.id, unlessMissing);
-  const page = site.publicUrl ?? site.url;
-  return {
-    site,
-    gitCredentials: gitCredentialsOf(site),
-    readPull: (number) => readPull(client, number),
-    readHistory: (pull) => records.readHistory(pull),
-    readBases: (history, branches) => records.readBases(history, branches, branchTip2),
-    readThreads: ({ pull }) => readGiteaThreads(client, pull.number),
-    relation: (base, head) => commits.relation(base, head),
-    mayHaveMerge: (before, after) => commits.mayHaveMerge(before, after),
-    findCommit: (revision) => commits.find(revision),
-    branchTip: branchTip2,
-    defaultBranch: () => defaultBranch(client),
-    // Only an admin may ask for a user's permission. But those who can write can be assigned, and in an organization
-    // so can the teams that may read its pull requests.
-    canWrite: async (login) => (await client.get("/assignees")).some((account) => account.login === login),
-    conversation: (number) => new RestConversation(client, number, async () => (await readUser(client)).login),
-    readEvent: (name, payload) => eventOf(name, payload, (pull) => giteaEventFacts(client, payload, pull)),
-    links: (head) => ({
-      commitUrl: `${page}/commit/`,
-      fileUrl: `${page}/src/commit/${head}/`,
-      sourceQuery: "?display=source"
-    })
-  };
-}
-async function readPull(client, number) {
-  const pull = await readRestPull(client, number);
-  return { ...pullOf(pull), baseAtLastPush: pull.closed_at && pull.merge_base || pull.base.sha };
-}
-async function giteaEventFacts(client, { action, before, after, changes }, pull) {
-  if (action === "synchronized")
-    return { push: { before: before || void 0, after: after || pull.head.sha, isCertain: true } };
-  if (action !== "edited" || !changes?.ref) return {};
-  const retarget = (await readGiteaTimeline(client, pull.number, await listGiteaReviews(client, pull.number))).retargets.findLast(({ to }) => to === pull.base.ref);
-  return { retarget: retarget && { from: retarget.from, to: retarget.to } };
-}
-
-// src/forge/github/address.ts
-var import_node_child_process2 = require("node:child_process");
-var CLOUD_VARIABLES = ["GH_TOKEN", "GITHUB_TOKEN"];
-var SERVER_VARIABLES = ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"];
-var PULL_PAGE2 = new RegExp(String.raw`^/(${NAME}/${NAME})/pull/(\d{1,9})(?:/|$|\.(?:diff|patch)$)`);
-var GH_TIMEOUT_MS = 2e4;
-var isCloud = (host) => host === "github.com" || host.endsWith(".ghe.com");
-function parseAddress(url) {
-  const [, repository, number] = PULL_PAGE2.exec(url.pathname) ?? [];
-  return repository ? { origin: originOf(url), repository, number: Number(number) } : void 0;
-}
-async function siteOf({ origin: given, repository }) {
-  const origin = /^https:\/\/(www|ssh)\.github\.com$/.test(given) ? "https://github.com" : given;
-  const { host } = new URL(origin);
-  const token = await findToken(host);
-  return {
-    name: "GitHub",
-    apiUrl: isCloud(host) ? `https://api.${host}` : `${origin}/api/v3`,
-    graphqlUrl: isCloud(host) ? `https://api.${host}/graphql` : `${origin}/api/graphql`,
-    repository,
-    url: `${origin}/${repository}`,
-    token,
-    advice: adviceInTerminal(Boolean(token), tokenAdvice(host))
-  };
-}
-function tokenAdvice(host) {
-  return isCloud(host) ? `Run gh auth login${host === "github.com" ? "" : ` --hostname ${host}`}, or set GH_TOKEN.` : `Run gh auth login --hostname ${host}, or set GH_HOST=${host} and GH_ENTERPRISE_TOKEN.`;
-}
-async function findToken(host) {
-  const { env } = process;
-  const isNamedServer = env.GH_HOST?.toLowerCase() === host;
-  const variables = isCloud(host) ? CLOUD_VARIABLES : isNamedServer ? SERVER_VARIABLES : [];
-  return variables.map((name) => env[name]?.trim()).find(Boolean) ?? storedToken(host);
-}
-async function storedToken(host) {
-  const gh = findProgram("gh");
-  if (!gh) return void 0;
-  const hidden = [...CLOUD_VARIABLES, ...SERVER_VARIABLES];
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !hidden.includes(name.toUpperCase())));
-  return new Promise((resolve3) => {
-    (0, import_node_child_process2.execFile)(
-      gh,
-      ["auth", "token", "--hostname", host],
-      { env, timeout: GH_TIMEOUT_MS, windowsHide: true },
-      (error2, stdout) => resolve3(error2 ? void 0 : stdout.trim() || void 0)
-    );
-  });
-}
-
-// src/forge/github/reviews.ts
-var STATES2 = {
-  APPROVED: "approved",
-  CHANGES_REQUESTED: "changes requested",
-  DISMISSED: "dismissed"
-};
-function stateOf(word) {
-  return STATES2[word.toUpperCase()] ?? "commented";
-}
-function accountOf(account) {
-  if (account?.type !== "Bot") return { login: account?.login ?? GHOST, byBot: false };
-  const alias = account.login.replace(/\[bot\]$/, "");
-  return { login: `${alias}[bot]`, alias, byBot: true };
-}
-function reviewOf({ id, user, state, submitted_at, commit_id, body }) {
-  if (!submitted_at) return void 0;
-  return {
-    id: String(id),
-    time: Date.parse(submitted_at),
-    ...accountOf(user),
-    canPush: false,
-    state: stateOf(state),
-    commit: commit_id,
-    onlyReplies: stateOf(state) === "commented" && !body
-  };
-}
-async function readReviews(client, number) {
-  const reviews = (await listReviews(client, number)).flatMap((review) => reviewOf(review) ?? []);
-  if (!reviews.some(({ onlyReplies: onlyReplies2 }) => onlyReplies2)) return reviews.sort((a, b) => a.time - b.time);
-  const comments = await client.list(client.below(`/pulls/${number}/comments`));
-  const commentsOf = groupBy(comments, (comment) => String(comment.pull_request_review_id));
-  const onlyReplies = ({ id }) => !!commentsOf.get(id)?.every((comment) => comment.in_reply_to_id);
-  return reviews.map((review) => ({ ...review, onlyReplies: review.onlyReplies && onlyReplies(review) })).sort((a, b) => a.time - b.time);
-}
-function listReviews(client, number) {
-  return client.list(client.below(`/pulls/${number}/reviews`));
-}
-function actorOf(node) {
-  return accountOf(node && { login: node.login, type: node.__typename });
-}
-
-// src/forge/github/approvals.ts
-function approvalTools(client) {
-  return {
-    dismiss: (number, reviewId, message) => dismiss(client, number, reviewId, message),
-    requestReview: (number, login) => client.write("POST", `/pulls/${number}/requested_reviewers`, { reviewers: [login] }),
-    codeowners: { paths: [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"], maxBytes: 3e6 },
-    codeownersErrors: async (ref) => {
-      const { errors } = await client.get("/codeowners/errors", { ref });
-      return errors.map(({ kind, line }) => `${kind} on line ${line}`);
-    },
-    teamMembers: async (team) => {
-      const [organization, slug] = team.slice(1).split("/");
-      const members = await client.list(`/orgs/${organization}/teams/${slug.toLowerCase()}/members`);
-      return members.map(({ login }) => login);
-    }
-  };
-}
-async function dismiss(client, number, reviewId, message) {
-  const findDismissed = async () => (await listReviews(client, number)).find(({ id, state }) => String(id) === reviewId && state === "DISMISSED");
-  try {
-    await client.write("PUT", `/pulls/${number}/reviews/${reviewId}/dismissals`, { message }, findDismissed);
-  } catch (error2) {
-    if (!await findDismissed()) throw error2;
-  }
-}
-
-// src/forge/github/client.ts
-var SECONDARY_LIMIT_MS = 6e4;
-var TOO_QUICKLY_MS = 5e3;
-function gaveUpOnDiff(message) {
-  return /taking too long to generate/i.test(message);
-}
-var GitHubClient = class extends Client {
-  async graphql(query, variables = {}) {
-    const url = this.site.graphqlUrl;
-    if (!url || !this.site.token) throw this.errorFor("GraphQL", { status: 404, message: "GraphQL is not on offer" });
-    const ask = async () => {
-      const reply = await this.send(
-        "POST",
-        url,
-        { query, variables }
-      );
-      const { data, errors = [] } = reply.data ?? {};
-      if (data && !errors.length) return data;
-      const message = errors.map(({ type, message: message2 }) => type ? `${type}: ${message2}` : message2).join("; ");
-      throw this.errorFor("GraphQL", { ...reply, message: message || "no data" });
-    };
-    return this.retried(query.startsWith("mutation") ? () => this.paced(ask) : ask);
-  }
-  /** GraphQL refuses with the status 200. */
-  diagnose(refusal) {
-    const { status = 0, message, headers = {} } = refusal;
-    if (/submitted too quickly/i.test(message)) {
-      const retryAfter = Number(headers["retry-after"]);
-      return { limitMs: retryAfter >= 0 ? retryAfter * 1e3 : TOO_QUICKLY_MS };
-    }
-    if ([200, 403].includes(status) && /secondary rate|rate.limit/i.test(message))
-      return { limitMs: rateLimitMs(refusal) ?? SECONDARY_LIMIT_MS };
-    if (gaveUpOnDiff(message)) return { kind: "other" };
-    if (status === 422 && /no commit found/i.test(message)) return { kind: "missing" };
-    return status === 200 && /something went wrong|timeout/i.test(message) ? { kind: "passing" } : {};
-  }
-};
-
-// src/forge/github/commits.ts
-async function readRelation(client, base, head) {
-  const second = await readPage(client, base, head, 2).catch((error2) => {
-    if (isApiError(error2, 404, 422) || isTooLarge(error2)) return void 0;
-    throw error2;
-  });
-  return second ?? readPage(client, base, head, 1).catch((error2) => isTooLarge(error2) ? "ask git" : unlessMissing(error2));
-}
-async function readPage(client, base, head, page) {
-  const found2 = await client.get(`/compare/${base}...${head}`, { per_page: 1, page });
-  const { merge_base_commit: fork, ahead_by: ahead, behind_by: behind } = found2;
-  return fork && ahead !== void 0 && behind !== void 0 ? { forkPoint: fork.sha, ahead, behind } : void 0;
-}
-function isTooLarge(error2) {
-  return error2 instanceof ApiError && (gaveUpOnDiff(error2.reason) || error2.isRefusal(422) && error2.kind !== "missing");
-}
-function readCommit(client, revision) {
-  return client.get("/commits/{revision}", { revision, per_page: 1 }).then(({ sha, parents = [] }) => ({ id: sha, parents: parents.map((parent) => parent.sha) }), unlessMissing);
-}
-function branchTip(client, branch) {
-  const ref = `heads/${branch}`.split("/").map(encodeURIComponent).join("/");
-  return client.get(`/git/ref/${ref}`).then(({ object }) => object.sha, unlessMissing);
-}
-var COMMITS_PER_PAGE = 100;
-var MAX_COMMIT_PAGES2 = 10;
-async function mayHaveMerge(client, before, after) {
-  for (let page = 1; page <= MAX_COMMIT_PAGES2; page++) {
-    const found2 = await client.get(`/compare/${before}...${after}`, { per_page: COMMITS_PER_PAGE, page }).catch((error2) => isTooLarge(error2) ? void 0 : unlessMissing(error2));
-    if (!found2 || found2.commits.some(({ parents }) => parents.length > 1)) return true;
-    if (page * COMMITS_PER_PAGE >= found2.ahead_by) return false;
-  }
-  return true;
-}
-
-// src/forge/github/documents.ts
-var TIMELINE = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
-  viewer { login }
-  repository(owner: $owner, name: $name) {
-    pullRequest(number: $number) {
-      headRefOid
-      baseRefName
-      baseRef { target { oid } }
-      timelineItems(first: 100, after: $cursor, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT, BASE_REF_FORCE_PUSHED_EVENT,
-          BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT, PULL_REQUEST_REVIEW]) {
-        pageInfo { hasNextPage endCursor }
-        nodes {
-          __typename
-          ... on HeadRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefForcePushedEvent { createdAt actor { __typename login } beforeCommit { oid } afterCommit { oid } }
-          ... on BaseRefChangedEvent { createdAt actor { __typename login } oldBase: previousRefName newBase: currentRefName }
-          ... on AutomaticBaseChangeSucceededEvent { createdAt actor { __typename login } oldBase newBase }
-          ... on PullRequestReview { id: fullDatabaseId state submittedAt authorCanPushToRepository author { __typename login } commit { oid }
-            body comments(first: 20) { nodes { replyTo { id } } } }
-        }
-      }
-    }
-  }
-}`;
-var VIEWER = "query { viewer { login } }";
-var HIDE_COMMENT = `mutation($id: ID!) {
-  minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { minimizedComment { isMinimized } }
-}`;
-var THREADS = `query($owner: String!, $name: String!, $number: Int!, $cursor: String) {
-  repository(owner: $owner, name: $name) {
-    pullRequest(number: $number) {
-      reviewThreads(first: 100, after: $cursor) {
-        pageInfo { hasNextPage endCursor }
-        nodes {
-          isResolved path originalLine originalStartLine diffSide startDiffSide
-          comments(first: 1) {
-            nodes { state body url createdAt author { __typename login } originalCommit { oid } pullRequestReview { id: fullDatabaseId } }
-          }
-        }
-      }
-    }
-  }
-}`;
-
-// src/forge/github/conversation.ts
-var DEFAULT_LOGIN = "github-actions[bot]";
-var GitHubConversation = class extends RestConversation {
-  #client;
-  #nodeIds = /* @__PURE__ */ new Map();
-  /** `knownLogin` gives the token's account if an earlier answer has named it. */
-  constructor(client, number, knownLogin) {
-    super(client, number, async () => knownLogin() ?? findLogin(client));
-    this.#client = client;
-  }
-  async hide({ id }) {
-    await this.#client.graphql(HIDE_COMMENT, { id: this.#nodeIds.get(id) });
-  }
-  ifOwn({ id, user, node_id, minimized }, login) {
-    const author = accountOf(user);
-    this.#nodeIds.set(id, node_id);
-    return author.login === login || author.alias === login ? { hidden: Boolean(minimized) } : void 0;
-  }
-};
-async function findLogin(client) {
-  const viewer = async () => (await client.graphql(VIEWER)).viewer;
-  for (const ask of [viewer, () => readUser(client)]) {
-    try {
-      return (await ask()).login;
-    } catch (error2) {
-      if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
-    }
-  }
-  return DEFAULT_LOGIN;
-}
-
-// src/forge/github/events.ts
-async function readEvent(client, name, payload) {
-  if (name !== "workflow_run") return eventOf(name, payload, (pull) => gitHubEventFacts(payload, pull));
-  const run = payload.workflow_run;
-  if (!run?.event.startsWith("pull_request")) return { kind: "relay" };
-  const owner = run.head_repository?.full_name.split("/")[0];
-  return {
-    kind: "relay",
-    run: {
-      head: run.head_sha,
-      time: Date.parse(run.created_at),
-      byBot: payload.sender?.type === "Bot",
-      wasForReview: run.event.startsWith("pull_request_review"),
-      findPulls: async () => owner ? (await pullsFrom(client, owner, run.head_branch, "open")).map(pullOf) : []
-    }
-  };
-}
-function gitHubEventFacts({ before, after, changes, review, sender }, pull) {
-  const from = changes?.base?.ref?.from;
-  const by = sender ? accountOf(sender) : void 0;
-  return {
-    push: before && after ? { before, after, by, time: Date.parse(pull.updated_at ?? "") } : void 0,
-    retarget: from && from !== pull.base.ref ? { from, to: pull.base.ref, by } : void 0,
-    review: review && reviewOf(review)
-  };
-}
-function pullsFrom(client, owner, branch, state) {
-  return client.get("/pulls", { head: `${owner}:${branch}`, state });
-}
-
-// src/forge/github/activity.ts
-var MAX_PAGES2 = 50;
-async function readActivity(client, branch, since, repository) {
-  const updates = [];
-  const commit = (id) => isNullId(id) ? null : id;
-  let [pages, complete] = [0, true];
-  try {
-    for await (const page of client.pages(client.below("/activity", repository), {
-      ref: `refs/heads/${branch}`
-    })) {
-      for (const { before, after, timestamp, activity_type, actor } of page)
-        updates.push({
-          time: Date.parse(timestamp),
-          before: commit(before),
-          after: commit(after),
-          forced: activity_type === "force_push",
-          by: actor ? accountOf(actor) : void 0
-        });
-      const reachesBack = (updates.at(-1)?.time ?? Infinity) < since;
-      complete = ++pages < MAX_PAGES2 && !reachesBack;
-      if (!complete) break;
-    }
-  } catch (error2) {
-    if (!(error2 instanceof ApiError)) throw error2;
-    if (error2.isRefusal(403, 404, 410)) return { updates: [], pushRecord: "absent", complete: false };
-    client.warn(`The activity of ${branch} could not be read: ${error2.message}`);
-    return { updates: [], pushRecord: "failed", complete: false };
-  }
-  return { updates: updates.reverse(), pushRecord: updates.length ? "read" : "absent", complete };
-}
-async function joinRecreations(client, updates) {
-  const joined2 = [];
-  for (const update of updates) {
-    const previous = joined2.at(-1);
-    const deleted = previous && !previous.after ? previous.before : null;
-    if (!deleted || update.before || !update.after) joined2.push(update);
-    else if (deleted === update.after) joined2.pop();
-    else {
-      const relation = await readRelation(client, deleted, update.after);
-      const isFastForward = typeof relation === "object" && relation.behind === 0;
-      joined2[joined2.length - 1] = { ...update, before: deleted, forced: !isFastForward };
-    }
-  }
-  return joined2;
-}
-
-// src/forge/github/timeline.ts
-async function readTimeline(client, number) {
-  const [owner, name] = client.site.repository.split("/");
-  const items = [];
-  for (let cursor = null; ; ) {
-    const page = await client.graphql(TIMELINE, { owner, name, number, cursor });
-    const { timelineItems, headRefOid, baseRefName, baseRef } = page.repository.pullRequest;
-    items.push(...timelineItems.nodes ?? []);
-    cursor = timelineItems.pageInfo.endCursor;
-    if (timelineItems.pageInfo.hasNextPage) continue;
-    return {
-      ...listsOf(items),
-      head: headRefOid,
-      target: baseRefName,
-      tip: baseRef?.target?.oid,
-      viewer: page.viewer.login
-    };
-  }
-}
-function listsOf(items) {
-  const [forcePushes, baseRewrites] = [[], []];
-  const retargets = [];
-  const reviews = [];
-  for (const item of items) {
-    if (!item) continue;
-    const by = "actor" in item && item.actor ? actorOf(item.actor) : void 0;
-    if ("beforeCommit" in item) {
-      const list2 = item.__typename === "HeadRefForcePushedEvent" ? forcePushes : baseRewrites;
-      list2.push({
-        time: Date.parse(item.createdAt),
-        before: item.beforeCommit?.oid ?? null,
-        after: item.afterCommit?.oid ?? null,
-        forced: true,
-        by
-      });
-    } else if ("oldBase" in item) {
-      retargets.push({ time: Date.parse(item.createdAt), from: item.oldBase, to: item.newBase, by });
-    } else if (item.submittedAt) {
-      const { id, state, submittedAt, author, commit } = item;
-      const areReplies = (item.comments.nodes ?? []).map((comment) => !comment || !!comment.replyTo);
-      reviews.push({
-        id: String(id),
-        state: stateOf(state),
-        time: Date.parse(submittedAt),
-        ...actorOf(author),
-        canPush: !!author && item.authorCanPushToRepository,
-        commit: commit?.oid ?? null,
-        onlyReplies: stateOf(state) === "commented" && !item.body && areReplies.length > 0 && areReplies.every(Boolean)
-      });
-    }
-  }
-  return { forcePushes, baseRewrites, retargets, reviews: reviews.sort((a, b) => a.time - b.time) };
-}
-
-// src/forge/github/history.ts
-async function readHistory(client, pull) {
-  const { updates: recorded, pushRecord } = pull.repository ? await readActivity(client, pull.branch, pull.opened, pull.repository) : { updates: [], pushRecord: "absent" };
-  const updates = await joinRecreations(client, recorded);
-  try {
-    const { forcePushes, viewer, head, target, ...lists } = await readTimeline(client, pull.number);
-    const pushes = recordedPushes(pull, forcePushes, updates);
-    return {
-      history: {
-        ...lists,
-        pull: { ...pull, head, target },
-        pushes,
-        beforeOpening: updates.filter(({ time, after }) => after && time <= pull.opened),
-        hasAllForcePushes: true,
-        eventRecord: "read",
-        pushRecord
-      },
-      viewer
-    };
-  } catch (error2) {
-    if (!(error2 instanceof ApiError)) throw error2;
-    const isAbsent = error2.isRefusal(404, 410);
-    if (!isAbsent) client.warn(`The timeline could not be read: ${error2.message}`);
-    const reviews = isAbsent ? await readReviews(client, pull.number).catch(unlessRefused) : [];
-    const pushes = recordedPushes(pull, [], updates);
-    const records = {
-      hasAllForcePushes: pushRecord === "read",
-      eventRecord: isAbsent ? "absent" : "failed",
-      pushRecord
-    };
-    return { history: { ...records, pull, pushes, retargets: [], baseRewrites: [], reviews } };
-  }
-}
-function recordedPushes(pull, timeline, activity) {
-  const updates = activity.filter(
-    ({ time, before, after }) => before && after && time > pull.opened && time <= pull.closed
-  );
-  let next = 0;
-  const onlyInTimeline = timeline.filter((event) => {
-    const found2 = updates.findIndex(
-      (update, at) => at >= next && update.forced && agree(update.before, event.before) && agree(update.after, event.after)
-    );
-    next = Math.max(next, found2 + 1);
-    return found2 < 0;
-  });
-  return [...onlyInTimeline, ...updates].sort((a, b) => a.time - b.time).map((push) => ({ ...push, earliest: push.time }));
-}
-function unlessRefused(error2) {
-  if (isApiError(error2, 403, 404)) return [];
-  throw error2;
-}
-async function readBases(client, history, branches, since) {
-  const read = async (branch) => {
-    const record = await readActivity(client, branch, since);
-    const isTarget = branch === history.pull.target;
-    const last = record.updates.at(-1);
-    const recorded = last?.after ?? last?.before ?? void 0;
-    const known = isTarget ? history.tip : recorded;
-    const tip = known ?? await branchTip(client, branch) ?? recorded ?? await headOfPullFrom(client, branch);
-    return [branch, { ...record, tip }];
-  };
-  return new Map(await allInOrder(branches.map(read)));
-}
-async function headOfPullFrom(client, branch) {
-  const [owner] = client.site.repository.split("/");
-  return (await pullsFrom(client, owner, branch, "all")).at(0)?.head.sha;
-}
-
-// src/forge/github/moved-reviews.ts
-function withHeadOfItsTime(history, review) {
-  const { time, commit } = review;
-  const withItsCommit = headsOf(history).filter(({ id }) => commit && id === commit);
-  if (commit && !withItsCommit.length) return review;
-  const older = withItsCommit.filter((head2) => wasPushedBefore(history, head2, time));
-  const head = older.at(-1) ?? headAt(history, time);
-  const mayBeReplaced = (head.replacedBy?.earliest ?? Infinity) < time;
-  if (older.length) return { ...review, isGuess: mayBeReplaced && older.length < withItsCommit.length };
-  if (history.pushRecord !== "read") return { ...review, commit: lastHeadOfIteration(history, head).id, isGuess: true };
-  return { ...review, commit: head.id, isGuess: !commit || mayBeReplaced };
-}
-function wasPushedBefore({ pushRecord }, { pushedBy }, time) {
-  if (!pushedBy || pushedBy.time < time) return true;
-  return pushRecord !== "read" && pushedBy.earliest < time && !pushedBy.forced && !pushedBy.fromEvent;
-}
-
-// src/forge/github/threads.ts
-async function readThreads(client, number) {
-  const [owner, name] = client.site.repository.split("/");
-  const threads = [];
-  for (let cursor = null; ; ) {
-    const page = await client.graphql(THREADS, {
-      owner,
-      name,
-      number,
-      cursor
-    });
-    const { nodes, pageInfo } = page.repository.pullRequest.reviewThreads;
-    threads.push(...(nodes ?? []).flatMap((node) => (node && threadOf(node)) ?? []));
-    if (!pageInfo.hasNextPage) return threads;
-    cursor = pageInfo.endCursor;
-  }
-}
-function threadOf(node) {
-  const { path, originalLine: last, originalStartLine, diffSide, startDiffSide } = node;
-  const first = node.comments.nodes?.at(0);
-  if (!first || node.isResolved || first.state === "PENDING") return void 0;
-  const isInHead = diffSide === "RIGHT" && startDiffSide !== "LEFT";
-  return {
-    ...actorOf(first.author),
-    reviewId: first.pullRequestReview ? String(first.pullRequestReview.id) : void 0,
-    time: Date.parse(first.createdAt),
-    commit: first.originalCommit?.oid ?? null,
-    url: first.url,
-    text: first.body,
-    path,
-    lines: last && isInHead ? { first: originalStartLine ?? last, last } : void 0
-  };
-}
-
-// src/forge/github/github.ts
-var GITHUB = {
-  siteOfRun: ({ repository, token }) => {
-    const { GITHUB_API_URL = "https://api.github.com", GITHUB_SERVER_URL = "https://github.com" } = process.env;
-    return {
-      name: "GitHub",
-      apiUrl: GITHUB_API_URL.replace(/\/$/, ""),
-      graphqlUrl: process.env.GITHUB_GRAPHQL_URL,
-      repository,
-      url: `${GITHUB_SERVER_URL.replace(/\/$/, "")}/${repository}`,
-      token,
-      advice: ADVICE_IN_WORKFLOWS
-    };
-  },
-  parseAddress,
-  hosts: () => true,
-  siteOf,
-  open: (site, retrier, warn) => openGitHub(new GitHubClient(site, retrier, warn))
-};
-function openGitHub(client) {
-  const { site } = client;
-  let viewer;
-  return {
-    site,
-    gitCredentials: gitCredentialsOf(site),
-    repairReview: withHeadOfItsTime,
-    readPull: async (number) => pullOf(await readRestPull(client, number)),
-    readHistory: async (pull) => {
-      const read = await readHistory(client, pull);
-      viewer ??= read.viewer;
-      return read.history;
-    },
-    readBases: (history, branches, since) => readBases(client, history, branches, since),
-    readThreads: ({ pull }) => readThreads(client, pull.number),
-    relation: (base, head) => readRelation(client, base, head),
-    mayHaveMerge: (before, after) => mayHaveMerge(client, before, after),
-    findCommit: (revision) => readCommit(client, revision),
-    branchTip: (branch) => branchTip(client, branch),
-    defaultBranch: () => defaultBranch(client),
-    canWrite: async (login) => {
-      const found2 = await client.get("/collaborators/{login}/permission", { login }).catch(unlessMissing);
-      return found2?.permission === "admin" || found2?.permission === "write";
-    },
-    conversation: (number) => new GitHubConversation(client, number, () => viewer),
-    approvals: approvalTools(client),
-    readEvent: (name, payload) => readEvent(client, name, payload),
-    runPage: (runId) => `${site.url}/actions/runs/${runId}`,
-    links: (head) => ({
-      commitUrl: `${site.url}/commit/`,
-      fileUrl: `${site.url}/blob/${head}/`,
-      sourceQuery: "?plain=1"
-    }),
-    warningWithoutToken: ({ hasAllForcePushes }) => {
-      const missing = hasAllForcePushes ? "changes of the base branch" : "its force-pushes";
-      return `without a token, GitHub does not tell ${missing}. ${tokenAdvice(new URL(site.url).host)}`;
-    }
-  };
-}
-
-// src/forge/kinds.ts
-var FORGE_KINDS = [GITEA, GITHUB];
-
-// src/git/path-filter.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path8 = require("node:path");
-var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
-async function pathFilter({ paths = [], exclude = [] }, workTree) {
-  if (!paths.length && !exclude.length)
-    return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
-  const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
-  const specs = paths.map((text2) => parsePathspec(text2, workTree, glob));
-  const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
-  const globs = exclude.map((pattern) => {
-    const name = pattern.replace(/\/$/, "");
-    const anchored = name.includes("/") ? name.replace(/^\.?\//, "") : `**/${name}`;
-    return glob(`${anchored}{,/**}`, {});
-  });
-  return {
-    wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
-    named: positive.map(({ pattern }) => pattern),
-    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
-    excluded: (path) => globs.some((test) => test(path))
-  };
-}
-function parsePathspec(text2, workTree, glob) {
-  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text2) ?? [];
-  const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
-  const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
-  if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
-  const fromTop = workTree && (0, import_node_path8.isAbsolute)(rest) ? (0, import_node_path8.relative)((0, import_node_fs8.realpathSync)(workTree.top), realPath(rest)).replaceAll(import_node_path8.sep, "/") : void 0;
-  const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
-  const pattern = import_node_path8.posix.normalize(fromTop ?? import_node_path8.posix.join(prefix, rest)).replace(/\/$/, "");
-  if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path8.isAbsolute)(fromTop ?? rest))
-    throw new UserError(`the path '${text2}' is outside the repository. Give one inside it.`);
-  const nocase = magic.includes("icase");
-  const fold = (path) => nocase ? path.toLowerCase() : path;
-  const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
-  return {
-    pattern,
-    negated: magic.includes("exclude"),
-    test: (path) => pattern === "." || `${fold(path)}/`.startsWith(`${fold(pattern)}/`) || wildcard(path)
-  };
-}
-function realPath(path) {
-  const folder = (0, import_node_path8.dirname)(path);
-  if (folder === path) return path;
-  return (0, import_node_path8.join)((0, import_node_fs8.existsSync)(folder) ? (0, import_node_fs8.realpathSync)(folder) : realPath(folder), (0, import_node_path8.basename)(path));
-}
-
-// src/options/layers.ts
-function settingsOf(options) {
-  const { maxCommits = OPTIONS.maxCommits.default, maxPatchMib = OPTIONS.maxPatchMib.default } = options;
-  const { merges = OPTIONS.merges.default, notes = OPTIONS.notes.default, abbrev, onProgress } = options;
-  const { creationFactor = OPTIONS.creationFactor.default, classic, context: context3 } = options;
-  const limits = { maxCommits, maxPatchMib };
-  const notesFlags = ["--no-notes", ...notes.map((ref) => ref ? `--notes=${ref}` : "--notes")];
-  return {
-    reading: { limits, merges, notesFlags, abbrev, onProgress },
-    comparing: { limits, creationFactor, classic, context: context3, onProgress }
-  };
-}
-
-// src/basics/retry.ts
-var import_promises3 = require("node:timers/promises");
-var MAX_TRIES2 = 4;
-var FIRST_PAUSE_MS = 1e3;
-var TOTAL_WAIT_MS = 1e5;
-var Retrier = class {
-  #report;
-  #leftMs = TOTAL_WAIT_MS;
-  #pausedUntil = 0;
-  constructor(report2) {
-    this.#report = report2;
-  }
-  async run(task, rule) {
-    for (let tries = 1; ; tries++) {
-      while (Date.now() < this.#pausedUntil) await (0, import_promises3.setTimeout)(this.#pausedUntil - Date.now());
-      try {
-        return await task(tries > 1);
-      } catch (error2) {
-        const waitMs = rule(error2, FIRST_PAUSE_MS * 2 ** (tries - 1));
-        if (waitMs === void 0 || tries === MAX_TRIES2 || !this.#pause(waitMs)) throw error2;
-        this.#report(`Trying again in ${Math.ceil(waitMs / 1e3)} s: ${messageOf(error2)}`);
-      }
-    }
-  }
-  /**
-   * Starts a pause, or makes the current one longer. Only the added time is taken from the allowance. False if that is
-   * used up.
-   */
-  #pause(waitMs) {
-    const now = Date.now();
-    const moreMs = Math.max(0, now + waitMs - Math.max(now, this.#pausedUntil));
-    if (moreMs > this.#leftMs) return false;
-    this.#leftMs -= moreMs;
-    this.#pausedUntil = Math.max(this.#pausedUntil, now + waitMs);
-    return true;
-  }
-};
-
-// src/git/fetch/commit-fetcher.ts
-var FIRST_DEPTH = 8;
-var MAX_GAPS = 8;
-var DEPTHS = [128, 1024, 8192, 2 ** 31 - 1];
-var CommitFetcher = class {
-  #workspace;
-  #origin;
-  constructor(workspace, origin) {
-    this.#workspace = workspace;
-    this.#origin = origin;
-  }
-  /**
-   * The commits of each range, exactly as a full clone would list them. Where the base's history is cut off, git lists
-   * some of the base's commits too. Once none of its own is cut off, a list is right if it has the server's length.
-   */
-  async fetchRanges(remotes) {
-    const [short, ends] = [
-      remotes.filter(({ length }) => length < FIRST_DEPTH),
-      remotes.flatMap(({ head, tip, forkPoint }) => [head, tip, forkPoint])
-    ];
-    const present = await presentObjects(this.#workspace);
-    const depth = Math.max(0, ...short.map(({ length }) => length)) + 1;
-    if (short.length || ends.some((id) => !present.has(id))) await this.#deepen(unique(ends), depth);
-    const listAll = () => allInOrder(remotes.map((remote) => this.#list(remote)));
-    let sides = await listAll();
-    const unsure = () => {
-      const cutOff = new Set(this.#workspace.shallowCommits);
-      const isWrong = ({ length }, at) => sides[at].length > length || sides[at].some(({ id }) => cutOff.has(id));
-      return cutOff.size ? remotes.filter(isWrong) : [];
-    };
-    for (const deeper of [void 0, ...DEPTHS]) {
-      if (!unsure().length) break;
-      if (deeper)
-        await this.#deepen(unique(unsure().flatMap(({ head, forkPoint, tip }) => [head, forkPoint, tip])), deeper);
-      else await this.#fill(unsure().map(({ head, tip }) => ({ head, have: tip })));
-      sides = await listAll();
-    }
-    return sides;
-  }
-  /** A range with merges meets its base in several places, and git has to see how those places are related. */
-  fetchHistoryBehind(range) {
-    return this.#fillAll(() => findGap(this.#workspace, range), boundaryOf(range));
-  }
-  /** What a server would say of two commits, from the commits alone. Nothing if they share no history. */
-  async relate(base, head) {
-    const present = await presentObjects(this.#workspace);
-    if (!present.has(base) || !present.has(head)) await this.#deepen([base, head], FIRST_DEPTH);
-    const read = () => CommitGraph.read(this.#workspace, [base, head]);
-    await this.#fillAll(async () => (await read()).gapToRelate(base, head), [base, head]);
-    const [graph, [forkPoint]] = await allInOrder([read(), mergeBases(this.#workspace.git, head, [base])]);
-    return forkPoint ? { forkPoint, ahead: graph.onlyIn(head, base).size, behind: graph.onlyIn(base, head).size } : void 0;
-  }
-  /** All fork points of a range whose commits are here already. A server names only one. */
-  async forkPointsOf(remote) {
-    const { git } = this.#workspace;
-    const { commits } = await listOwnCommits(git, { head: remote.head, excluded: [remote.forkPoint] });
-    if (commits.length === remote.length) return [remote.forkPoint];
-    const [own] = await this.fetchRanges([remote]);
-    await this.fetchHistoryBehind(own);
-    return mergeBases(git, remote.head, boundaryOf(own));
-  }
-  async #list({ head, forkPoint, tip }) {
-    const { git, ancestorsToldOf } = this.#workspace;
-    const excluded = unique([forkPoint, tip, ...ancestorsToldOf.get(tip) ?? []]);
-    return (await listOwnCommits(git, { head, excluded })).commits;
-  }
-  async #fillAll(findNext, ends) {
-    for (const depth of [...Array(MAX_GAPS).fill(void 0), ...DEPTHS]) {
-      const gap = await findNext();
-      if (!gap) return;
-      await (depth ? this.#deepen(ends, depth) : this.#fill([gap]));
-    }
-  }
-  /** Fetches the commits in these gaps, and their parents. A parent that the server leaves out is an ancestor of `have`. */
-  async #fill(gaps) {
-    const { ancestorsToldOf } = this.#workspace;
-    const borders = [];
-    for (const gap of new Map(gaps.map((each) => [`${each.head} ${each.have}`, each])).values()) {
-      const sent = new Set(await this.#origin.fetchBetween(gap));
-      const parents = await Promise.all([...sent].map((id) => this.#parentsOf(id)));
-      const leftOut = unique([gap.head, ...parents.flat()]).filter((id) => !sent.has(id));
-      ancestorsToldOf.set(gap.have, unique([...ancestorsToldOf.get(gap.have) ?? [], ...leftOut]));
-      borders.push(...leftOut);
-    }
-    const present = await presentObjects(this.#workspace);
-    await this.#deepen(
-      unique(borders).filter((id) => !present.has(id)),
-      1
-    );
-  }
-  async #deepen(ids, depth) {
-    if (ids.length) await this.#origin.fetch(ids, ["--filter=tree:0", `--depth=${depth}`]);
-    const { shallowCommits } = this.#workspace;
-    if (!shallowCommits.length) return;
-    const [present, parents] = await allInOrder([
-      presentObjects(this.#workspace),
-      Promise.all(shallowCommits.map((id) => this.#parentsOf(id)))
-    ]);
-    this.#workspace.shallowCommits = shallowCommits.filter(
-      (_, at) => parents[at].some((parent) => !present.has(parent))
-    );
-  }
-  /** The parents that the commit itself names, whether or not they are here. */
-  async #parentsOf(id) {
-    const { data } = await this.#workspace.objects.read(id);
-    const [, lines2 = ""] = /^tree \w+\n((?:parent \w+\n)*)/.exec(data.toString("latin1")) ?? [];
-    return lines2.split("\n").slice(0, -1).map((line) => line.slice("parent ".length));
-  }
-};
-
-// src/git/fetch/fetcher.ts
-var IDS_PER_FETCH = 2e4;
-function rangeOf({ head }, commits) {
-  return { head, excluded: commits.length ? boundaryOf(commits) : [head] };
-}
-var Fetcher = class {
-  commits;
-  origin;
-  #workspace;
-  constructor(workspace, retrier) {
-    this.#workspace = workspace;
-    this.origin = new Origin(workspace, retrier);
-    this.commits = new CommitFetcher(workspace, this.origin);
-  }
-  /** Takes three fetches for any number of short ranges, and more for those that are long or have merges. */
-  async fetch(remotes) {
-    const sides = await this.commits.fetchRanges(remotes);
-    for (const side2 of sides) await this.commits.fetchHistoryBehind(side2);
-    const commits = sides.flat();
-    const ends = unique([...remotes.flatMap(({ forkPoint, tip }) => [forkPoint, tip]), ...sides.flatMap(boundaryOf)]);
-    await this.fetchTrees([...ends, ...commits.map(({ id }) => id)]);
-    await this.fetchFiles(await this.#touchedFiles(remotes, commits, ends));
-    return remotes.map((remote, index) => rangeOf(remote, sides[index]));
-  }
-  /** Fetches the commits of one range with their trees, and no file's content. */
-  async fetchWithoutBlobs(remote) {
-    const [commits] = await this.commits.fetchRanges([remote]);
-    await this.fetchTrees([...boundaryOf(commits), ...commits.map(({ id }) => id)]);
-    return rangeOf(remote, commits);
-  }
-  /** Fetches the commits of these ranges, and no tree. */
-  async fetchWithoutTrees(remotes) {
-    return (await this.commits.fetchRanges(remotes)).map((commits, index) => rangeOf(remotes[index], commits));
-  }
-  /** Fetches the trees of commits that are here already, and no file's content. */
-  async fetchTrees(commits) {
-    const format2 = ["--no-walk", "--no-commit-header", "--format=%T", "--stdin"];
-    await this.#fetchObjects(
-      await this.#workspace.git.lines(["rev-list", ...format2], { input: commits.map((id) => `${id}
-`).join("") })
-    );
-  }
-  /** A submodule's id names a commit of another repository, so it is passed over. */
-  fetchFiles(files) {
-    return this.#fetchObjects(files.flatMap((file) => file && file.mode !== SUBMODULE_MODE ? file.id : []));
-  }
-  /** Every version that the commits and the `ends` of the ranges have of the files that the ranges touch. */
-  async #touchedFiles(remotes, commits, ends) {
-    const workspace = this.#workspace;
-    const { git, objects } = workspace;
-    const ids = (merges) => unique(commits.filter(({ parents }) => parents.length > 1 === merges).map(({ id }) => id));
-    const [own, merged, ...whole] = await Promise.all([
-      filesChangedBy(git, ids(false)),
-      filesChangedBy(git, ids(true)),
-      ...remotes.map(({ forkPoint, head }) => changedFiles(git, forkPoint, head))
-    ]);
-    const touched = own.concat(...whole);
-    const paths = new Set(touched.map(({ path }) => path));
-    const changes = touched.concat(merged.filter(({ path }) => paths.has(path)));
-    const atEnds = await Promise.all(
-      ends.map(async (end) => [
-        ...(await filesAt(objects, end, [...paths])).values(),
-        ...await attributeFiles(workspace, end, [...paths])
-      ])
-    );
-    return [...filesOfChanges(changes), ...atEnds.flat()];
-  }
-  async #fetchObjects(ids) {
-    const present = await presentObjects(this.#workspace);
-    const missing = unique(ids).filter((id) => !present.has(id));
-    for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
-      await this.origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
-  }
-};
-
-// src/remote/remote.ts
-var SHA1_LENGTH = 40;
-var Remote = class {
-  forge;
-  retrier;
-  log;
-  #options;
-  #relations = /* @__PURE__ */ new Map();
-  #scratch;
-  #lastFetch = Promise.resolve();
-  constructor(kind, site, log2, options) {
-    this.log = log2;
-    this.retrier = new Retrier(log2.info);
-    this.forge = kind.open(site, this.retrier, log2.warning);
-    this.#options = options;
-  }
-  /** Nothing if either commit is gone, or if they share no history. No question is asked twice. */
-  relation(base, head) {
-    const key = `${base}...${head}`;
-    const relation = this.#relations.get(key) ?? this.#relate(base, head);
-    this.#relations.set(key, relation);
-    return relation;
-  }
-  /** The head that git has for a pull request at this moment. Undefined if the server has no ref for it. */
-  headOfPull({ number, head }) {
-    return this.fetching(head, ({ fetcher }) => fetcher.origin.readRef(`refs/pull/${number}/head`));
-  }
-  /**
-   * Runs `use` with the scratch repository, once all earlier fetches have ended. `commit` is any id from the server:
-   * its length tells whether the repository uses SHA-1 or SHA-256.
-   */
-  fetching(commit, use) {
-    this.#scratch ??= this.#open(commit);
-    const scratch = this.#scratch;
-    const result = this.#lastFetch.then(async () => use(await scratch));
-    this.#lastFetch = result.catch(() => {
-    });
-    return result;
-  }
-  async close() {
-    await this.#lastFetch;
-    await (await this.#scratch?.catch(() => void 0))?.workspace.close();
-  }
-  async #relate(base, head) {
-    if (base === head) return { forkPoint: head, ahead: 0, behind: 0 };
-    const relation = await this.forge.relation(base, head);
-    if (relation !== "ask git") return relation;
-    return this.fetching(head, ({ fetcher }) => fetcher.commits.relate(base, head)).catch((error2) => {
-      if (isLostObject(error2)) return void 0;
-      throw error2;
-    });
-  }
-  /**
-   * Creates the scratch repository. Git gets the token through its environment, so that it is in no file and no
-   * argument.
-   */
-  async #open(commit) {
-    const { site, gitCredentials } = this.forge;
-    const workspace = new Workspace({
-      objectFormat: commit.length === SHA1_LENGTH ? "sha1" : "sha256",
-      config: [
-        ...this.#options.config ?? [],
-        ...remoteConfig(`${site.url}.git`, gitCredentials && `basic ${gitCredentials}`)
-      ],
-      env: { GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "Never" },
-      parentDirectory: this.#options.parentDirectory
-    });
-    await requireGitVersion(workspace.git);
-    return { workspace, fetcher: new Fetcher(workspace, this.retrier) };
-  }
-};
-
-// src/action/job.ts
-var PROGRESS_INTERVAL_MS = 5e3;
-async function startJob(inputs) {
-  const { token } = inputs;
-  if (!token) throw new UserError("token is empty. Leave the input out to use the workflow\u2019s own token.");
-  const repository = `${context2.repo.owner}/${context2.repo.repo}`;
-  const [{ kind, site }] = FORGE_KINDS.flatMap((kind2) => {
-    const site2 = kind2.siteOfRun({ repository, token, payload: context2.payload });
-    return site2 ? { kind: kind2, site: site2 } : [];
-  });
-  const remote = new Remote(kind, site, log, { parentDirectory: process.env.RUNNER_TEMP || void 0 });
-  setSecret(remote.forge.gitCredentials ?? token);
-  if (inputs.approvals !== "ignore" && !remote.forge.approvals)
-    throw new UserError(
-      `approvals cannot be used on ${site.name}, where a job's token may not dismiss a review. Remove the input, and use the branch rule for stale approvals.`
-    );
-  return {
-    inputs,
-    event: await remote.forge.readEvent(context2.eventName, context2.payload),
-    remote,
-    settings: settingsOf({ ...inputs, onProgress: throttleProgress(PROGRESS_INTERVAL_MS, log.info) }),
-    filter: await pathFilter(inputs),
-    runUrl: remote.forge.runPage?.(context2.runId)
-  };
-}
-function watchesReviews({ inputs }) {
-  return inputs.status || inputs.approvals !== "ignore";
-}
-
-// src/action/footer.ts
-var import_node_path9 = require("node:path");
-var ID_LENGTH = 12;
-function projectOf({
-  GITHUB_ACTION_REPOSITORY,
-  GITHUB_REPOSITORY,
-  GITHUB_WORKSPACE
-}) {
-  const isOwn = GITHUB_WORKSPACE && (0, import_node_path9.resolve)(GITHUB_WORKSPACE, "dist") === (0, import_node_path9.dirname)(process.argv[1]);
-  return GITHUB_ACTION_REPOSITORY || (isOwn ? GITHUB_REPOSITORY : void 0);
-}
-function footerOf(result, history) {
-  const { backport } = result.comparison;
-  const versions = history && !backport && isNumbered(history) ? versionsOf(history) : [];
-  const paragraphs = [
-    backport ? ABOUT_BACKPORTS : ABOUT_UPDATES,
-    ABOUT_GUTTER,
-    ...versions.length ? [versionList(versions, result.about.commitUrl)] : [],
-    CAPTIONS.command,
-    fence("sh", commandsFor(result).join("\n"))
-  ];
-  return details(`<sub>${CAPTIONS.howToRead}</sub>`, paragraphs.join("\n\n"));
-}
-function commandsFor({ before, after, comparison: { backport } }) {
-  const project = projectOf(process.env);
-  const short = (id) => id.slice(0, ID_LENGTH);
-  const tips = after.branch && after.tip !== after.forkPoint ? [after.tip] : [];
-  const sides = backport ? [after] : [before, after];
-  const branch = backport && (/^\w[\w./-]*$/.test(backport.branch) ? backport.branch : "BRANCH");
-  const words = [
-    ...branch ? [`--backport-of=origin/${branch}`] : [],
-    ...tips.map((tip) => `--base=${short(tip)}`),
-    ...sides.map(({ forkPoint, head }) => `${short(forkPoint)}..${short(head)}`)
-  ];
-  return [
-    ...project ? [`npm install --global --install-links --allow-git=root github:${project}`] : [],
-    `git fetch origin ${[...branch ? [branch] : [], ...sides.map(({ head }) => head), ...tips].join(" ")}`,
-    `range-diff ${words.join(" ")}`
-  ];
-}
-
-// src/action/report.ts
-var SUMMARY_BYTES2 = 1e6;
-async function report(job, task, plan, comparer, openedPull, statusUrl) {
+async function decideReport(job, task, plan, comparer) {
   const result = await runPlan(job.remote, comparer, plan);
-  if ("cause" in result) return reportUnknown(job, task, plan, result.cause, openedPull).then(() => void 0);
-  const comparison = narrow(result, job.filter, {});
-  const { verdict, resolvedOnly } = comparison;
-  const doubt = describeDoubts(comparison.doubts);
-  const changed = verdict === "changed";
-  if (!changed && plan.kind === "retarget" && plan.unlessSame) {
+  const isFollowed = plan.kind === "retarget" && plan.isFollowed;
+  if ("cause" in result) return { plan, result, marker: markerOf(task, plan, "unknown"), deservesComment: !isFollowed };
+  const { comparison } = result;
+  if (plan.kind === "retarget" && plan.unlessSame && comparison.verdict !== "changed" && !result.retargets) {
     const { push } = plan.unlessSame;
-    return push ? report(job, task, push, comparer, openedPull, statusUrl) : void log.info("The last retarget changed no code.");
+    return push ? decideReport(job, task, push, comparer) : void log.info("The last retarget changed no code.");
   }
-  const comments = deservesComment(job, plan, result);
-  const reviewers = comments && !statusUrl && "reviewers" in plan ? plan : void 0;
-  const { sinceReviews, shows } = await compareWithReviews(job, comparer, reviewers, result);
-  const history = openedPull?.history;
-  const isIdle = result.about.remarks.some(({ kind }) => kind === "nothing pushed");
-  const versions = isIdle && history ? versionsOf(history) : void 0;
-  const options = {
-    ...result.about,
-    reviews: sinceReviews,
-    statusUrl: "reviewers" in plan ? statusUrl : void 0,
-    versions,
-    footer: footerOf(result, history)
-  };
-  const firstLine2 = headline(comparison, options);
-  log.info(spell([...firstLine2.verdict, ...firstLine2.rest]));
-  if (doubt) log.warning(`The code counts as changed, because ${doubt}.`);
-  setOutput("verdict", verdict);
-  setOutput("code-changed", changed);
-  setOutput("resolved-only", Boolean(resolvedOnly));
-  setOutput("undoes-base", Boolean(comparison.undoes));
-  const htmlPath = await writeReports(comparison, options, () => netPatchOf(result, job.filter));
-  const compose = composer(job, comparison, options, htmlPath);
-  const marker = markerOf(task, plan, doubt ? "doubt" : changeLevelOf(comparison));
-  try {
-    const elsewhere = job.runUrl ? { kind: "job summary", url: job.runUrl, hasAll: false } : "footer";
-    const url = openedPull && comments && await publish(job, openedPull, marker, isLatest(plan), (room) => compose(room, elsewhere));
-    return url ? { url, shows } : void 0;
-  } finally {
-    await writeSummary(await compose(SUMMARY_BYTES2, htmlPath ? "html-path" : "command"));
-  }
+  const deservesComment = !isFollowed && !result.retargets?.cancelOut && isWorthAComment(job, plan, result);
+  const marker = markerOf(task, plan, comparison.doubts.length ? "doubt" : changeLevelOf(comparison));
+  const withReviewers = deservesComment && "reviewers" in plan ? plan : void 0;
+  return { plan, result, marker, deservesComment, ...await compareWithReviews(job, comparer, withReviewers, result) };
 }
-function deservesComment({ inputs }, plan, { comparison: { verdict }, patches }) {
+function isWorthAComment({ inputs }, plan, { comparison: { verdict }, patches }) {
   if (plan.kind === "manual" || plan.kind === "backport") return true;
   if (plan.kind === "retarget") return verdict === "changed";
   if (verdict === "unchanged" && inputs.skip.includes("unchanged")) return false;
   const known = new Set(patches.before.map(({ id }) => id));
   return !plan.onlyForMergeEdits || patches.after.some(({ id, merge: merge3 }) => merge3 && !known.has(id));
 }
-var isLatest = (plan) => "isLatest" in plan && plan.isLatest;
-function composer({ inputs, runUrl }, comparison, options, htmlPath) {
-  const view = viewOf(comparison);
-  let upload;
-  return async (maxBytes, elsewhere) => {
-    const { text: text2, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere }, view);
-    if (htmlPath && runUrl && (inputs.htmlReport === "always" || inputs.htmlReport === "auto" && cut))
-      upload ??= uploadReport(htmlPath, runUrl);
-    const url = await upload;
-    if (!upload || !url && cut) return text2;
-    const link2 = { kind: url ? "HTML report" : "job summary", url: url ?? `${runUrl}`, hasAll: true };
-    return fitReport(comparison, { ...options, maxBytes, link: cut ? void 0 : link2, elsewhere: link2 }, view).text;
-  };
-}
-async function reportUnknown(job, task, plan, cause, openedPull) {
-  const names = plan.kind === "backport" ? [plan.branch, plan.side.name] : plan.pair.map(({ name }) => name);
-  log.warning(`Could not compare ${names.join(" with ")}: ${cause}`);
-  setOutput("verdict", "changed");
-  const text2 = unknownReport(names, cause);
-  await writeSummary(text2);
-  if (openedPull) await publish(job, openedPull, markerOf(task, plan, "unknown"), isLatest(plan), async () => text2);
-}
-
-// src/compare/threads.ts
-async function followThread({ path: oldPath, lines: lines2 }, { comparison, baseRenames, pathsAtTip }, readFile2) {
-  if (comparison.doubts.length || !comparison.netDiff) return { state: "cannot tell", now: { path: oldPath } };
-  const replayedPath = baseRenames?.get(oldPath) ?? oldPath;
-  const files = comparison.netDiff;
-  const file = files.find((each) => namesOf(each).slice(1).includes(replayedPath)) ?? files.find((each) => each.path === replayedPath || each.path === oldPath);
-  const path = file?.path ?? replayedPath;
-  const byFile = { state: file ? "changed" : "untouched", now: { path } };
-  if (!lines2) return byFile;
-  const [earlier, later] = await Promise.all([readFile2("before", oldPath), readFile2("after", path)]);
-  if (!earlier || !later || file && !later.length) return byFile;
-  if (lines2.last > earlier.length || !later.length) return { state: "cannot tell", now: { path } };
-  const placeOf = ({ first }) => ({ path, line: Math.min(first, later.length) });
-  if (!file || file.conflicted || pathsAtTip?.includes(path)) {
-    const range2 = follow(lines2, earlier, later);
-    if (!file?.conflicted || pathsAtTip?.includes(path)) return { ...byFile, now: placeOf(range2) };
-    return { ...inConflictedFile(file, [lines2, range2]), now: placeOf(range2) };
-  }
-  const replayed = splitLines(applyHunks(later.join(""), reverseHunks(file.hunks)));
-  const range = follow(lines2, earlier, replayed);
-  const hunks = file.hunks.filter(({ beforeStart, beforeCount }) => overlaps(range, beforeStart, beforeCount));
-  const now = placeOf(follow(range, replayed, later));
-  return hunks.length ? { state: "changed", now, change: { ...file, hunks } } : { state: "untouched", now };
-}
-function inConflictedFile(file, ranges) {
-  const margin = DEFAULT_CONTEXT - CONFLICT_CONTEXT;
-  const [earlier, later] = ranges.map(({ first, last }) => ({ first: first - margin, last: last + margin }));
-  const isAtThread = (hunk) => {
-    const lines2 = workingLines(hunk);
-    if (hunk.earlierLine)
-      return overlaps(earlier, hunk.earlierLine, lines2.filter((line) => innerSign(line) !== "-").length);
-    return hunk.line !== null && overlaps(later, hunk.line, lines2.filter(isInLaterFile).length);
-  };
-  const hunks = [...file.hunks, ...file.resolvedHunks ?? []].filter(isAtThread);
-  if (hunks.length) return { state: "changed", change: { ...file, hunks, resolvedHunks: [], fileFacts: [] } };
-  const isAboutWholeFile = file.asInBase || file.fileFacts.length > 0 && !file.resolved;
-  return { state: isAboutWholeFile ? "changed" : "untouched" };
-}
-function overlaps({ first, last }, start, count3) {
-  return first < start + Math.max(count3, 1) && start <= last;
-}
-function follow(range, from, to) {
-  const edits = findEdits(from, to);
-  const ends = [range.first, range.last].map((line) => {
-    const edit = edits.findLast(({ beforeStart }) => beforeStart < line);
-    if (edit && line <= edit.beforeEnd) {
-      const nearest = Math.min(edit.afterStart + line - edit.beforeStart, Math.max(edit.afterEnd, edit.afterStart + 1));
-      const isOneForOne = edit.afterEnd - edit.afterStart === edit.beforeEnd - edit.beforeStart;
-      return isOneForOne ? { first: nearest, last: nearest } : { first: edit.afterStart + 1, last: Math.max(edit.afterEnd, nearest) };
-    }
-    const moved = line + (edit ? edit.afterEnd - edit.beforeEnd : 0);
-    return { first: moved, last: moved };
-  });
-  return { first: ends[0].first, last: ends[1].last };
-}
-
-// src/pull/status.ts
-function reviewersOf(record, allThreads) {
-  const threads = allThreads.filter((thread) => isPeer(record.pull, thread));
-  const began = new Set(threads.map(({ reviewId }) => reviewId));
-  const reviews = record.reviews.map((review) => began.has(review.id) ? { ...review, onlyReplies: false } : review);
-  const history = { ...record, reviews };
-  const reviewsBy = groupBy(peerReviews(history), ({ login }) => login);
-  const sides = /* @__PURE__ */ new Map();
-  for (const [commit, [first]] of groupBy(threads, (thread) => thread.commit)) {
-    const review = reviews.find((each) => each.id === first.reviewId && each.commit === commit);
-    const side2 = reviewedSide(history, review ?? { ...first, id: "", canPush: false, state: "commented" });
-    sides.set(commit, side2);
-  }
-  return unique([...reviewsBy.keys(), ...threads.map(({ login }) => login)]).map((login) => {
-    const last = reviewsBy.get(login)?.at(-1);
-    const decision = reviewsBy.get(login)?.findLast(({ state }) => state !== "commented");
-    return {
-      login,
-      decision: decision && { state: decision.state, label: headSeenBy(history, decision).head.label },
-      read: last && reviewedSide(history, last),
-      threads: threads.filter((thread) => thread.login === login).map((thread) => ({ thread, side: sides.get(thread.commit) }))
-    };
-  });
-}
-
-// src/remote/status.ts
-function statusPairs(history, threads = []) {
-  const current = afterSide(history, currentHead(history));
-  const sides = reviewersOf(history, threads).flatMap((reviewer) => [
-    reviewer.read,
-    ...reviewer.threads.map(({ side: side2 }) => side2)
-  ]);
-  return unique(sides).flatMap((side2) => side2 ? [[side2, current]] : []);
-}
-async function threadsOf({ forge, log: log2 }, history) {
-  try {
-    return history.reviews.length ? await forge.readThreads(history) : [];
-  } catch (error2) {
-    if (!(error2 instanceof ForgeError)) throw error2;
-    log2.warning(`The threads could not be read: ${error2.message}`);
-    return void 0;
-  }
-}
-async function readStatus(history, threads, comparer, show) {
-  const current = afterSide(history, currentHead(history));
-  const compareWithCurrent = memoized(async (side2) => {
-    const result = await comparer?.compare([side2, current]);
-    if (!result || "cause" in result) return void 0;
-    const doubts = [...failedRecords(history, comparer?.pull?.bases), result.before.doubt, result.after.doubt];
-    return { ...result, comparison: withDoubts(result.comparison, doubts) };
-  });
-  const fateOf = async (thread, side2) => {
-    const compared = await compareWithCurrent(side2);
-    if (!compared || !comparer) return { state: "cannot tell", now: { path: thread.path } };
-    const workspace = await comparer.workspace(compared.after);
-    return followThread(
-      thread,
-      compared,
-      async (role, path) => readLines(workspace, (await filesAt(workspace.objects, compared[role].head, [path])).get(path))
-    );
-  };
-  const reviewers = [];
-  for (const reviewer of reviewersOf(history, threads ?? [])) {
-    const compared = reviewer.read && await compareWithCurrent(reviewer.read);
-    const fates = [];
-    for (const { thread, side: side2 } of reviewer.threads) fates.push({ ...thread, ...await fateOf(thread, side2) });
-    reviewers.push({ ...reviewer, comparison: compared && show(compared), threads: fates });
-  }
-  const unread = history.eventRecord === "failed" ? "reviews" : threads ? void 0 : "threads";
-  return { label: current.name, reviewers, versions: versionsOf(history), unread };
-}
 
 // src/report/view/status.ts
-var import_node_util7 = require("node:util");
+var import_node_util8 = require("node:util");
 var STATUS_COLUMNS = ["Reviewer", "Last review", "Since then", "Open threads"];
 var STANDS_BY_OWNER = ", which stands, as others own what changed";
 var QUOTE_LENGTH = 60;
@@ -37578,10 +37550,20 @@ function statusViewOf({ label, reviewers, unread, standByOwner = [] }) {
 }
 var isUnknown = ({ comparison }) => !comparison || comparison.doubts.length > 0;
 var hasToRead = (reviewer) => !isUnknown(reviewer) && !!reviewer.comparison?.netDiff?.some(hasNewCode);
+var waitsForAuthor = ({ decision, threads }) => decision?.state === "changes requested" || threads.some(({ state }) => state === "untouched");
+function whoStillHasToRead({ reviewers }) {
+  const loginsOf3 = (some) => some.map(({ login }) => login);
+  const [certain, unknown] = [loginsOf3(reviewers.filter(hasToRead)), loginsOf3(reviewers.filter(isUnknown))];
+  const clauses = [];
+  if (certain.length) clauses.push([...nameList(certain), ` still ${certain.length > 1 ? "have" : "has"} code to read`]);
+  if (unknown.length) clauses.push([...nameList(unknown), " may have code to read"]);
+  return clauses.flatMap((clause) => [", and ", ...clause]).slice(1);
+}
 function whoHasToRead(reviewers, mayLackSome) {
   const logins = reviewers.filter(hasToRead).map(({ login }) => login);
   const unknown = reviewers.filter(isUnknown).length;
   if (!logins.length && (unknown || mayLackSome)) return ["cannot tell what is left"];
+  if (!logins.length && reviewers.some(waitsForAuthor)) return ["waiting for the author"];
   if (!logins.length) return [reviewers.length ? "nobody has new code to look at" : "nobody has reviewed yet"];
   const others = unknown ? `, and we cannot tell for ${unknown} more` : "";
   return [...nameList(logins), ` ${logins.length > 1 ? "have" : "has"} something to read${others}`];
@@ -37604,14 +37586,14 @@ function reviewerView(reviewer, above, standsByOwner) {
     threads: threadViews(threads)
   };
   if (!comparison?.netDiff?.length) return { ...shared, intro: [] };
-  const twin = above.find((other) => (0, import_node_util7.isDeepStrictEqual)(other.comparison?.netDiff, comparison.netDiff));
+  const twin = above.find((other) => (0, import_node_util8.isDeepStrictEqual)(other.comparison?.netDiff, comparison.netDiff));
   if (twin) return { ...shared, intro: ["The same is new to ", who, " as to ", { quoted: twin.login }, ", above."] };
   const doubt = describeDoubts(comparison.doubts);
   const intro = doubt ? ["There may be more than this, because ", doubt, ":"] : ["All that is new to ", who, ":"];
   return { ...shared, intro, news: viewOf(comparison) };
 }
-function lastReviewOf({ decision, read }) {
-  const commented = read ? ["commented on ", ...nameOf(read.name)] : ["commented"];
+function lastReviewOf({ decision, read: read2 }) {
+  const commented = read2 ? ["commented on ", ...nameOf(read2.name)] : ["commented"];
   if (!decision) return commented;
   const name = nameOf(decision.label);
   const words = {
@@ -37619,7 +37601,7 @@ function lastReviewOf({ decision, read }) {
     "changes requested": ["requested changes at ", ...name],
     dismissed: ["review of ", ...name, " was dismissed"]
   };
-  return [...words[decision.state] ?? [], ...read && read.name !== decision.label ? [", then ", ...commented] : []];
+  return [...words[decision.state] ?? [], ...read2 && read2.name !== decision.label ? [", then ", ...commented] : []];
 }
 function sinceThen(reviewer) {
   const { comparison } = reviewer;
@@ -37628,7 +37610,7 @@ function sinceThen(reviewer) {
   if (level !== "changed") return level === "same" ? "nothing new" : "conflicts resolved, no new code";
   const files = comparison.netDiff?.filter(hasNewCode) ?? [];
   const lines2 = lineCounts(totalSize(files));
-  return `${count(files.length, "file")} to read${lines2 && ` (${lines2})`}${comparison.undoes ? ", and work on the base is undone" : ""}`;
+  return `${count2(files.length, "file")} to read${lines2 && ` (${lines2})`}${comparison.undoes ? ", and work on the base is undone" : ""}`;
 }
 function threadViews(threads) {
   const shown = /* @__PURE__ */ new Set();
@@ -37643,6 +37625,17 @@ function threadViews(threads) {
     state,
     blocks: change ? netFileDiff(change, UPDATE_TERMS).hunks.filter(isNew) : []
   }));
+}
+
+// src/report/markdown/last-word.ts
+var START = " <!-- unread --> ";
+function withUnread(report2, status) {
+  const who = whoStillHasToRead(status);
+  return withoutUnread(report2).replace(/$/m, () => who.length ? `${START}\xB7 **${inline(who)}**` : "");
+}
+function withoutUnread(report2) {
+  const [firstLine2] = report2.split("\n", 1);
+  return firstLine2.split(START, 1)[0] + report2.slice(firstLine2.length);
 }
 
 // src/report/markdown/status.ts
@@ -37701,69 +37694,290 @@ ${fenceOf(chunks.filter(isChosen)).replace(/^/gm, "  ")}` : text2
   };
 }
 
-// src/action/status.ts
-var StatusComment = class _StatusComment {
+// src/action/kept-reports.ts
+var LEAST_ROOM = 1e3;
+var MAX_KEPT = 5;
+function withKept(compose, kept) {
+  const joined2 = (reports) => reports.slice(0, MAX_KEPT).map((report2) => REPORT_SEPARATOR + withoutUnread(report2)).join("");
+  return async (maxBytes) => {
+    const tail = bytesOf(joined2(kept)) + LEAST_ROOM < maxBytes ? joined2(kept) : joined2(kept.map(firstLine));
+    return await compose(maxBytes - bytesOf(tail)) + tail;
+  };
+}
+function withLate([newest, ...kept], late) {
+  return withKept(async (maxBytes) => {
+    const top = (bytesOf(newest) + LEAST_ROOM < maxBytes ? newest : firstLine(newest)) + REPORT_SEPARATOR;
+    return top + await late(maxBytes - bytesOf(top));
+  }, kept);
+}
+function firstLine(report2) {
+  return withoutUnread(report2).split("\n", 1)[0];
+}
+
+// src/remote/history.ts
+async function completeHistory(remote, record, facts = {}, lastSeen) {
+  const known = headAfterEvent(record, facts.push) ?? await remote.headOfPull(record.pull);
+  const pull = { ...record.pull, head: known ?? facts.push?.after ?? record.pull.head };
+  const history = withMissingEvents({ ...record, pull, isHeadInDoubt: !known }, facts, lastSeen);
+  const settle = async (push) => {
+    if (push.forced !== void 0 || !push.before || !push.after) return push;
+    return { ...push, forced: (await remote.relation(push.before, push.after))?.behind !== 0 };
+  };
+  const settled = { ...history, pushes: await allInOrder(history.pushes.map(settle)) };
+  return {
+    ...settled,
+    reviews: settled.reviews.map((review) => remote.forge.repairReview?.(settled, review) ?? review)
+  };
+}
+
+// src/action/reading.ts
+async function read(job, pull, task, facts, earlier) {
+  const { remote, inputs } = job;
+  const conversation = remote.forge.conversation(pull.number);
+  const mayComment = inputs.comment !== "none" && (task.kind !== "nothing" || earlier);
+  const comments = inputs.status || mayComment ? await unlessUnreadable(conversation.ownComments()) : [];
+  const record = await remote.forge.readHistory(pull);
+  const hasPassedEvent = earlier && !hasSameEnds(earlier, record.pull);
+  const told = hasPassedEvent ? { ...factsBetweenReadings(earlier.history, record), review: facts.review } : facts;
+  const lastReport = pushComments(comments ?? []).findLast(({ marker }) => marker.after !== told.push?.after);
+  const history = await completeHistory(
+    remote,
+    record,
+    await withPermission(job, record, told),
+    lastReport?.marker.after
+  );
+  const threads = inputs.status ? await threadsOf(remote, history) : [];
+  return { task, isFirst: !earlier, facts: told, history, asRead: record.pull, conversation, comments, threads };
+}
+async function readAgain(job, earlier, written2, dismissed) {
+  const pull = await job.remote.forge.readPull(earlier.history.pull.number);
+  const reading = await read(job, pull, taskAfter(job, written2, pull), earlier.facts, earlier);
+  return { ...reading, history: withDismissed(reading.history, idsOf(dismissed)) };
+}
+function taskAfter({ inputs }, written2, { head }) {
+  if (written2?.retarget) return { kind: "retarget", head };
+  if (written2 && inputs.comment === "update") return { kind: "push" };
+  return { kind: "nothing", reason: "The event has been reported." };
+}
+async function hasMoved(job, reading, dismissed) {
+  try {
+    const glance2 = await job.remote.forge.glance(reading.history);
+    return !hasSameEnds(reading, glance2) || hasNewEvents(withDismissed(reading.history, idsOf(dismissed)), glance2);
+  } catch (error2) {
+    if (!(error2 instanceof ForgeError) || watchesReviews(job)) throw error2;
+    log.warning(`The pull request could not be read again: ${error2.message}`);
+    return false;
+  }
+}
+var idsOf = (approvals) => approvals.map(({ review }) => review.id);
+function hasSameEnds({ history, asRead }, now) {
+  return [history.pull, asRead].some(({ head, target }) => now.head === head && now.target === target);
+}
+function unlessUnreadable(listing) {
+  return listing.catch((error2) => {
+    if (!(error2 instanceof ForgeError)) throw error2;
+    return void log.warning(`The comments could not be read: ${error2.message}`);
+  });
+}
+async function withPermission({ remote }, { reviews }, facts) {
+  const { review } = facts;
+  if (review?.state !== "approved" || reviews.some(({ id }) => id === review.id)) return facts;
+  return { ...facts, review: { ...review, canPush: await remote.forge.canWrite(review.login) } };
+}
+
+// src/action/publisher.ts
+var MAX_BYTES = 65e3;
+var MIN_BYTES = 250;
+var UPDATE_RESERVE = 0.1;
+var MAX_HIDDEN_AT_ONCE = 10;
+var REASONS_TO_STAY = {
+  "first run": "The comment from the first run stays.",
+  "later push": "The comment reports a later push, so it stays."
+};
+var Publisher = class {
+  isFirst;
+  /** Whether this round has written anything, and the marker of the first report on a push or a retarget that it wrote. */
+  hasWritten = false;
+  written;
+  /** An old status may be wrong, and could not be corrected. */
+  failure;
   #job;
-  #threads;
-  #url;
-  constructor(job, threads, url) {
+  #reading;
+  #conversation;
+  #comments;
+  #areUnreadable;
+  #isRefreshed = false;
+  #isRefused = false;
+  constructor(job, reading) {
+    this.isFirst = reading.isFirst;
     this.#job = job;
-    this.#threads = threads;
-    this.#url = url;
+    this.#reading = reading;
+    this.#conversation = reading.conversation;
+    this.#comments = reading.comments ?? [];
+    this.#areUnreadable = !reading.comments;
   }
-  static async open(job, { history, comments = [] }) {
-    return new _StatusComment(job, await threadsOf(job.remote, history), statusComments(comments).at(0)?.url);
+  get statusUrl() {
+    return this.#job.inputs.status ? statusComments(this.#comments).at(0)?.url : void 0;
   }
-  pairs(history) {
-    return statusPairs(history, this.#threads);
+  /** Posts or edits a report or a reply, and returns its address. Without the list of comments, a second one is better than none. */
+  writeReport(marker, compose, order = { isLatest: false }) {
+    const { comment: mode } = this.#job.inputs;
+    if (mode === "none") return Promise.resolve(void 0);
+    return this.#unlessRefused(async () => {
+      const editsOne = mode === "update" && marker.kind === "push";
+      const plan = planComments(await this.#refreshed(), marker, { ...order, known: this.#reading.comments, editsOne });
+      const url = await this.#apply(plan, marker, compose, editsOne ? 1 - UPDATE_RESERVE : 1);
+      if (plan.kind === "write") await this.#hide(plan.hide);
+      return url;
+    });
   }
-  /** For a link to it. It is posted first if need be. Undefined if nobody has reviewed, or if it cannot be posted. */
-  async address(openedPull, comparer) {
-    if (!this.#url) await this.#write(openedPull, comparer);
-    return this.#url;
+  /** There is no status until someone has reviewed. One that says the same already is left alone. */
+  async writeStatus(status) {
+    const links = this.#job.remote.forge.links(this.#reading.history.pull.head);
+    const compose = async (maxBytes) => renderStatus(status, links, maxBytes);
+    const known = statusComments(this.#comments);
+    if (known.length ? known.length === 1 && known[0].reports[0] === await compose(MAX_BYTES) : !status.reviewers.length)
+      return;
+    await this.#unlessRefused(async () => {
+      const existing = statusComments(await this.#refreshed()).at(0);
+      if (this.#areUnreadable) {
+        this.failure = new UserError(
+          "the status was not updated, because the comments could not be read. Re-run the job."
+        );
+        return;
+      }
+      const { id } = await this.#write(existing, { kind: "status" }, compose);
+      if (id !== existing?.id)
+        this.#comments = await unlessUnreadable(this.#conversation.ownComments()) ?? this.#comments;
+      for (const twin of statusComments(this.#comments).slice(1)) {
+        await this.#conversation.delete(twin);
+        this.#comments = this.#comments.filter((comment) => comment !== twin);
+      }
+    });
   }
-  /** Writes it for the current head, and starts over if the pull request moves meanwhile. */
-  async update(first, prepared, standByOwner = []) {
-    const { remote, settings } = this.#job;
-    let [openedPull, comparer] = [first, prepared];
+  /** Edits and hides the reports on the retargets from the number `first` on, and before `upTo`. */
+  async withdrawRetargets(first, upTo) {
+    if (this.#job.inputs.comment === "none") return;
+    await this.#unlessRefused(async () => {
+      for (const comment of retargetReports(await this.#refreshed(), first, upTo)) {
+        const kept = comment.reports.slice(1);
+        const text2 = [CAPTIONS.takenBack, ...kept].join(REPORT_SEPARATOR);
+        const edited = await this.#write(comment, { ...comment.marker, outcome: "same" }, async () => text2);
+        if (!kept.length) await this.#hide([edited]);
+      }
+    });
+  }
+  /** If the last report says that no code changed, its first line must name those who have code to read now. */
+  async correctLastWord(status) {
+    const outdated = () => {
+      const comment = quietLastWord(this.#comments);
+      return comment && withUnread(comment.reports[0], status) !== comment.reports[0] ? comment : void 0;
+    };
+    if (this.#job.inputs.comment === "none" || !outdated()) return;
+    await this.#unlessRefused(async () => {
+      await this.#refreshed();
+      const comment = outdated();
+      if (comment)
+        await this.#write(
+          comment,
+          comment.marker,
+          async () => withUnread(comment.reports.join(REPORT_SEPARATOR), status)
+        );
+    });
+  }
+  /** Another run may have written while this one compared, so the list is refreshed before the first write. */
+  async #refreshed() {
+    if (this.#isRefreshed) return this.#comments;
+    const comments = await unlessUnreadable(this.#conversation.refresh());
+    this.#isRefreshed = true;
+    this.#areUnreadable &&= !comments;
+    this.#comments = comments ?? this.#comments;
+    return this.#comments;
+  }
+  /** `share` is how much of the room a report may take when no other is kept below it. */
+  async #apply(plan, marker, compose, share) {
+    if (plan.kind === "write") {
+      const alone = (maxBytes) => compose(maxBytes * share);
+      return (await this.#write(plan.comment, marker, plan.kept.length ? withKept(compose, plan.kept) : alone)).url;
+    }
+    const { reports, url } = plan.comment;
+    if (plan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
+      return (await this.#write(plan.comment, plan.comment.marker, withLate(reports, compose))).url;
+    const reason = plan.kind === "stay" ? plan.reason : "later push";
+    log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`);
+    return reason === "first run" ? url : void 0;
+  }
+  /** Servers differ in how long a comment may be, so one that is refused for its length is halved. */
+  async #write(existing, marker, compose, maxBytes = MAX_BYTES) {
+    const text2 = await compose(maxBytes);
+    const body = { reports: text2.split(REPORT_SEPARATOR), marker, addition: "" };
     try {
-      for (let round = 1; round <= MAX_ROUNDS; round++) {
-        const { history } = openedPull;
-        const pairs = this.pairs(history);
-        if (pairs.length && comparer?.pull?.history.pushes !== history.pushes)
-          comparer = await Comparer.prepare(remote, history, void 0, pairs, settings);
-        await this.#write(openedPull, comparer, round === 1 ? standByOwner : []);
-        const moved = this.#url && await reopenIfMoved(this.#job, openedPull);
-        if (!moved) return;
-        openedPull = moved;
+      const comment = await (existing ? this.#conversation.edit(existing, body) : this.#conversation.post(body));
+      this.#remember(comment);
+      this.hasWritten = true;
+      if (marker.kind === "push") this.written ??= marker;
+      return comment;
+    } catch (error2) {
+      if (existing && isForgeError(error2, "missing")) {
+        this.#comments = this.#comments.filter((comment) => comment !== existing);
+        return this.#write(void 0, marker, compose, maxBytes);
+      }
+      const smaller = Math.min(maxBytes, bytesOf(text2)) / 2;
+      if (!isForgeError(error2, "too long") || smaller < MIN_BYTES) throw error2;
+      log.info("The server takes no comment this long, so it is cut further.");
+      return this.#write(existing, marker, compose, smaller);
+    }
+  }
+  async #hide(outdated) {
+    if (!this.#conversation.hide) return;
+    try {
+      for (const comment of outdated.slice(-MAX_HIDDEN_AT_ONCE)) {
+        await this.#conversation.hide(comment);
+        this.#remember({ ...comment, hidden: true });
       }
     } catch (error2) {
-      await this.giveUp(openedPull);
-      throw error2;
+      log.warning(`Could not hide an earlier comment: ${messageOf(error2)}`);
     }
-    await this.giveUp(openedPull);
   }
-  /** An old "nothing new" must not outlive a run that could not check it. */
-  async giveUp(openedPull) {
-    await this.#write(openedPull).catch(
-      (error2) => log.warning(`The status was not written: ${messageOf(error2)}`)
-    );
+  #remember(comment) {
+    this.#comments = [...this.#comments.filter(({ id }) => id !== comment.id), comment].sort((a, b) => a.id - b.id);
   }
-  async #write(openedPull, comparer, standByOwner) {
-    const { remote, filter } = this.#job;
-    const { history } = openedPull;
-    const status = await readStatus(history, this.#threads, comparer, (compared) => narrow(compared, filter, {}));
-    if (!status.reviewers.length && !this.#url) return;
-    const links = remote.forge.links(history.pull.head);
-    const compose = async (maxBytes) => renderStatus({ ...status, standByOwner }, links, maxBytes);
-    this.#url = await publish(this.#job, openedPull, { kind: "status" }, true, compose);
+  /** A refusal that the run cannot help is no failure. After the first, nothing more is tried. */
+  async #unlessRefused(write2) {
+    try {
+      return this.#isRefused ? void 0 : await write2();
+    } catch (error2) {
+      if (!isForgeError(error2, "denied", "locked", "blocked", "missing")) throw error2;
+      this.#isRefused = true;
+      const where = this.#job.runUrl ? " The report is in the job summary." : "";
+      if (error2.kind === "locked") log.warning(`No comment was posted, because the conversation is locked.${where}`);
+      else if (error2.kind === "blocked")
+        log.warning(
+          `No comment was posted, because the token's account is blocked here. Unblock it, or use another token.${where}`
+        );
+      else
+        log.notice(
+          `No comment was posted, because the token may not write here (${error2.reason}).${where} To get comments, grant pull-requests: write; for pull requests from forks, run on workflow_run or pull_request_target.`
+        );
+      return void 0;
+    }
   }
 };
 
 // src/action/trigger.ts
 var import_promises4 = require("node:timers/promises");
 init_github();
-var COMMAND = /^\s*\/range-diff(?=\s|$)([^\n]*)/;
+
+// src/pull/commands.ts
+var COMMAND = /^[\s`]*\/range-diff(?=[`,.]*(?:\s|$))([^\n]*)/i;
+var SEPARATORS = /(?:[\s`,→]|[-=]+>)+/;
+var FULL_STOP = /(?<!\.)\.$/;
+var OWN_WORDS = /(?<=^|\.\.)(?:help|review|v\d+(?:\.\d+)?)(?=$|\.\.|[:^])/gi;
+function wordsOfCommand(comment) {
+  return COMMAND.exec(comment)?.[1].split(SEPARATORS).map((word) => word.replace(FULL_STOP, "").replace(OWN_WORDS, (own) => own.toLowerCase())).filter(Boolean);
+}
+
+// src/action/trigger.ts
 var RECORD_LAG_MS = 5e3;
 var nothing = (reason) => ({ kind: "nothing", reason });
 async function readTrigger(job) {
@@ -37782,10 +37996,12 @@ async function readTrigger(job) {
   const task = before || after || number === void 0 ? manual : backportTask(job) ?? manual;
   return { task, pull: number === void 0 ? void 0 : await remote.forge.readPull(number), facts: own?.facts ?? {} };
 }
-async function onPullRequest(job, { pull: then, facts, time, byBot }) {
+async function onPullRequest(job, event) {
+  const { pull: then, facts, time, byBot, isTextEdit } = event;
   const other = facts.retarget ? { kind: "retarget", head: then.head } : nothing("This event is no push and no retarget.");
   const task = (facts.review ? void 0 : backportTask(job)) ?? (facts.push ? { kind: "push" } : other);
-  if (task.kind === "nothing" && !watchesReviews(job)) return { task, facts };
+  const needsReviews = isTextEdit ? job.inputs.approvals !== "ignore" : watchesReviews(job);
+  if (task.kind === "nothing" && !needsReviews) return { task, facts };
   if (watchesReviews(job)) await awaitRecords(time);
   const pull = await job.remote.forge.readPull(then.number);
   return { task: skipped(job, { ...pull, draft: then.draft }, byBot) ?? task, pull, facts };
@@ -37823,18 +38039,195 @@ function skipped({ inputs: { skip } }, pull, sentByBot) {
 }
 async function onComment(job, { number, posted }) {
   const { forge } = job.remote;
-  const words = COMMAND.exec(posted?.body ?? "")?.[1].split(/\s+/).filter(Boolean);
+  const words = wordsOfCommand(posted?.body ?? "");
   const needsPull2 = number !== void 0 && (words || watchesReviews(job));
   const pull = needsPull2 ? await forge.readPull(number) : void 0;
   if (!pull || !posted || !words) return { task: nothing("This is not a /range-diff command."), pull, facts: {} };
   const { login, id } = posted;
   const allowed = login === pull.author || await forge.canWrite(login);
-  const refusal = nothing(`${login} is not the author and has no write access.`);
-  return {
-    task: allowed ? { kind: "command", words, login, commentId: id, askedIn: `comment ${id}` } : refusal,
-    pull,
-    facts: {}
+  if (!allowed) return { task: nothing(`${login} is not the author and has no write access.`), pull, facts: {} };
+  await forge.conversation(pull.number).acknowledge(id).catch((error2) => log.warning(`Could not react to the command: ${messageOf(error2)}`));
+  return { task: { kind: "command", words, login, commentId: id, askedIn: `comment ${id}` }, pull, facts: {} };
+}
+
+// src/action/footer.ts
+var import_node_path9 = require("node:path");
+var ID_LENGTH = 12;
+function projectOf({
+  GITHUB_ACTION_REPOSITORY,
+  GITHUB_REPOSITORY,
+  GITHUB_WORKSPACE
+}) {
+  const isOwn = GITHUB_WORKSPACE && (0, import_node_path9.resolve)(GITHUB_WORKSPACE, "dist") === (0, import_node_path9.dirname)(process.argv[1]);
+  return GITHUB_ACTION_REPOSITORY || (isOwn ? GITHUB_REPOSITORY : void 0);
+}
+function footerOf(result, history) {
+  const { backport } = result.comparison;
+  const versions = history && !backport && isNumbered(history) ? versionsOf(history) : [];
+  const paragraphs = [
+    backport ? ABOUT_BACKPORTS : ABOUT_UPDATES,
+    ABOUT_GUTTER,
+    ...versions.length ? [versionList(versions, result.about.commitUrl)] : [],
+    CAPTIONS.command,
+    fence("sh", commandsFor(result).join("\n"))
+  ];
+  return details(`<sub>${CAPTIONS.howToRead}</sub>`, paragraphs.join("\n\n"));
+}
+function commandsFor({ before, after, comparison: { backport } }) {
+  const project = projectOf(process.env);
+  const short = (id) => id.slice(0, ID_LENGTH);
+  const tips = after.branch && after.tip !== after.forkPoint ? [after.tip] : [];
+  const sides = backport ? [after] : [before, after];
+  const branch = backport && (/^\w[\w./-]*$/.test(backport.branch) ? backport.branch : "BRANCH");
+  const words = [
+    ...branch ? [`--backport-of=origin/${branch}`] : [],
+    ...tips.map((tip) => `--base=${short(tip)}`),
+    ...sides.map(({ forkPoint, head }) => `${short(forkPoint)}..${short(head)}`)
+  ];
+  return [
+    ...project ? [`npm install --global --install-links --allow-git=root github:${project}`] : [],
+    `git fetch origin ${[...branch ? [branch] : [], ...sides.map(({ head }) => head), ...tips].join(" ")}`,
+    `range-diff ${words.join(" ")}`
+  ];
+}
+
+// src/action/write-report.ts
+var SUMMARY_BYTES2 = 1e6;
+async function writeReport(job, decided, publisher) {
+  const { reply, report: report2, status } = decided;
+  const isFirst = publisher?.isFirst ?? true;
+  const posted = (url) => {
+    if (url && isFirst) setOutput("comment-url", url);
+    return url;
   };
+  if (reply) return posted(await publisher?.writeReport(reply.marker, async () => reply.text));
+  if (!report2) return void 0;
+  const { plan, result, marker, deservesComment } = report2;
+  const alone = "cause" in result ? tellUnknown(report2, result.cause, isFirst) : await tell(job, decided, result, isFirst, publisher?.statusUrl);
+  const named2 = (text2) => status && isQuiet(marker) ? withUnread(text2, status) : text2;
+  const compose = async (place, maxBytes) => named2(await alone(place, maxBytes - bytesOf(named2(""))));
+  try {
+    const order = "marker" in plan ? plan : void 0;
+    const url = deservesComment ? await publisher?.writeReport(marker, (room) => compose("comment", room), order) : void 0;
+    if (plan.kind === "retarget" && !("cause" in result) && result.retargets)
+      await publisher?.withdrawRetargets(result.retargets.first, plan.number);
+    return posted(url);
+  } finally {
+    if (isFirst) await writeSummary(await compose("summary", SUMMARY_BYTES2));
+  }
+}
+async function tell(job, { report: report2, history }, result, isFirst, statusUrl) {
+  const comparison = narrow(result, job.filter, {});
+  const isIdle = result.about.remarks.some(({ kind }) => kind === "nothing pushed");
+  const options = {
+    ...result.about,
+    reviews: statusUrl ? void 0 : report2?.sinceReviews,
+    statusUrl: result.about.event && statusUrl,
+    versions: isIdle && history ? versionsOf(history) : void 0,
+    footer: footerOf(result, history)
+  };
+  if (!isFirst) return composer(job, comparison, options);
+  const firstLine2 = headline(comparison, options);
+  log.info(spell([...firstLine2.verdict, ...firstLine2.rest]));
+  const doubt = describeDoubts(comparison.doubts);
+  if (doubt) log.warning(`The code counts as changed, because ${doubt}.`);
+  setOutput("verdict", comparison.verdict);
+  setOutput("code-changed", comparison.verdict === "changed");
+  setOutput("resolved-only", Boolean(comparison.resolvedOnly));
+  setOutput("undoes-base", Boolean(comparison.undoes));
+  const htmlPath = await writeReports(comparison, options, () => netPatchOf(result, job.filter));
+  return composer(job, comparison, options, htmlPath);
+}
+function composer({ inputs, runUrl }, comparison, options, htmlPath) {
+  const view = viewOf(comparison);
+  const elsewhereFor = {
+    comment: runUrl && htmlPath ? { kind: "job summary", url: runUrl, hasAll: false } : "footer",
+    summary: htmlPath ? "html-path" : "command"
+  };
+  let upload;
+  return async (place, maxBytes) => {
+    const { text: text2, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere: elsewhereFor[place] }, view);
+    if (htmlPath && runUrl && (inputs.htmlReport === "always" || inputs.htmlReport === "auto" && cut))
+      upload ??= uploadReport(htmlPath, runUrl);
+    const url = await upload;
+    if (!upload || !url && cut) return text2;
+    const link2 = { kind: url ? "HTML report" : "job summary", url: url ?? `${runUrl}`, hasAll: true };
+    return fitReport(comparison, { ...options, maxBytes, link: cut ? void 0 : link2, elsewhere: link2 }, view).text;
+  };
+}
+function tellUnknown({ plan }, cause, isFirst) {
+  const names = plan.kind === "backport" ? [plan.branch, plan.side.name] : plan.pair.map(({ name }) => name);
+  log.warning(`Could not compare ${names.join(" with ")}: ${cause}`);
+  if (isFirst) setOutput("verdict", "changed");
+  return async () => unknownReport(names, cause);
+}
+
+// src/action/report.ts
+var MAX_ROUNDS = 5;
+async function report(job) {
+  const { task, pull, facts } = await readTrigger(job);
+  if (task.kind === "nothing") log.info(task.reason);
+  if (task.kind === "nothing" && !(watchesReviews(job) && pull)) return;
+  if (!pull) return void await writeReport(job, await decide(job, task));
+  let reading = await read(job, pull, task, facts);
+  let publisher = new Publisher(job, reading);
+  const dismissed = [];
+  let [decided, failure] = [];
+  try {
+    for (let round = 1; ; round++) {
+      decided = await decide(job, reading.task, reading);
+      failure ??= decided.failure;
+      const refusal = await write(job, reading, decided, publisher, dismissed);
+      const mayBeOutdated = publisher.hasWritten || !!decided.approvals?.length;
+      if (!mayBeOutdated || !await hasMoved(job, reading, dismissed)) {
+        failure = refusal ?? failure;
+        break;
+      }
+      if (round === MAX_ROUNDS) throw new UserError("the pull request kept moving during this run. Re-run the job.");
+      log.info("The pull request has moved, so it is read again.");
+      reading = await readAgain(job, reading, publisher.written, dismissed);
+      publisher = new Publisher(job, reading);
+    }
+  } catch (error2) {
+    await giveUp(job, reading, publisher);
+    throw error2;
+  }
+  if (decided.approvals) await tellApprovals(job, decided.approvals, dismissed);
+  if (failure) throw failure;
+}
+async function write(job, reading, decided, publisher, dismissed) {
+  const { inputs, runUrl } = job;
+  const { status, approvals = [] } = decided;
+  const writeStatus = async (now) => {
+    if (now && inputs.status) await publisher.writeStatus(now);
+  };
+  if (!publisher.statusUrl) await writeStatus(status);
+  const url = await writeReport(job, decided, publisher);
+  const linkFor = (result) => {
+    const isShown = inputs.comment === "new" && decided.report?.shows?.includes(identityOf(result));
+    return publisher.statusUrl ?? (isShown ? url : void 0) ?? runUrl;
+  };
+  const enforced = await dismissStale(
+    job,
+    reading.history.pull,
+    approvals,
+    linkFor,
+    () => hasMoved(job, reading, dismissed)
+  );
+  dismissed.push(...enforced.dismissed);
+  await writeStatus(
+    status && statusAfterDismissals(
+      status,
+      enforced.dismissed.map(({ review }) => review.login)
+    )
+  );
+  if (status) await publisher.correctLastWord(status);
+  return enforced.failure ?? publisher.failure;
+}
+async function giveUp({ inputs }, { history, threads }, publisher) {
+  if (!inputs.status) return;
+  const unknown = await readStatus(history, threads, void 0, ({ comparison }) => comparison);
+  await publisher.writeStatus(unknown).catch((error2) => log.warning(`The status was not written: ${messageOf(error2)}`));
 }
 
 // src/action/main.ts
@@ -37845,44 +38238,9 @@ var UNPROVED = {
   "approved-by": [],
   "stale-approvals": []
 };
-async function work(job) {
-  const trigger = await readTrigger(job);
-  if (trigger.task.kind === "nothing") log.info(trigger.task.reason);
-  if (trigger.task.kind === "nothing" && !(watchesReviews(job) && trigger.pull)) return;
-  const openedPull = await openPull(job, trigger);
-  const status = job.inputs.status && openedPull ? await StatusComment.open(job, openedPull) : void 0;
-  const done = await reportAndJudge(job, trigger, openedPull, status).catch(async (error2) => {
-    if (openedPull) await status?.giveUp(openedPull);
-    throw error2;
-  });
-  if (done.openedPull) await status?.update(done.openedPull, done.comparer, done.standByOwner);
-  if (done.failure) throw done.failure;
-}
-async function reportAndJudge(job, trigger, openedPull, status) {
-  const { inputs, remote, settings, runUrl } = job;
-  let mistake;
-  const plan = await planTask(job, trigger, openedPull).catch((error2) => {
-    if (!watchesReviews(job) || !openedPull || !(error2 instanceof UserError) || error2 instanceof ForgeError) throw error2;
-    if (inputs.before || inputs.after) mistake = error2;
-    else log.info(`There is nothing to report: ${error2.message}`);
-    return void 0;
-  });
-  const history = openedPull?.history;
-  const judges = inputs.approvals !== "ignore";
-  const approved = judges && history ? approvalsOf(history).map(({ pair }) => pair) : [];
-  const reviewed2 = [...approved, ...(history && status?.pairs(history)) ?? []];
-  const comparer = plan || reviewed2.length ? await Comparer.prepare(remote, history, plan, reviewed2, settings, pushesMatterSince(job, history)) : void 0;
-  const statusUrl = openedPull && (plan || approved.length) ? await status?.address(openedPull, comparer) : void 0;
-  const posted = plan && comparer && await report(job, trigger.task, plan, comparer, openedPull, statusUrl);
-  if (!judges || !openedPull) return { openedPull, comparer, failure: mistake };
-  const lasting = inputs.comment === "new" ? posted : void 0;
-  const linkFor = (result) => statusUrl ?? (lasting?.shows.includes(identityOf(result)) ? lasting.url : runUrl);
-  const enforced = await enforceApprovals(job, openedPull, comparer, linkFor);
-  return { ...enforced, comparer, failure: enforced.failure ?? mistake };
-}
 async function runAction() {
   for (const [name, value] of Object.entries(UNPROVED)) setOutput(name, value);
   const job = await startJob(readInputs());
-  await work(job).finally(() => job.remote.close());
+  await report(job).finally(() => job.remote.close());
 }
 runAction().catch((error2) => log.fail(describeFailure(error2)));

@@ -11054,6 +11054,8 @@ var CAPTIONS = {
   nameToUnfold: "To see the conflicts that are folded or resolved, name their file after --.",
   versions: "Versions",
   askForMore: "Comment `/range-diff review` for all that is new to you.",
+  askForHelp: "Comment `/range-diff help` to see what you can ask for.",
+  takenBack: "This change of the base was taken back, so there is nothing to read here.",
   status: "review status",
   help: "How to ask for a comparison",
   command: "To see the same in your clone, install the command once and run it:"

@@ -31,8 +31,8 @@ type Judgement = Required<Pick<Comparison, 'verdict' | 'resolvedOnly'>>;
 export declare function judge({ netDiff, samePatches, entries, doubts }: Evidence): Judgement;
 /** The verdict for an update that left the code as it was. */
 export declare function whatBecameOfCommits(entries: readonly Entry[]): Exclude<Verdict, 'changed'>;
-/** The comparison judged again, with the doubts that only its caller knows of. */
-export declare function withDoubts(comparison: Comparison, more: readonly (Doubt | undefined)[]): Comparison;
+/** The comparison judged again, with the doubts about where its sides came from. */
+export declare function withDoubts(comparison: Comparison, more: readonly Doubt[]): Comparison;
 /** How much a comparison found: nothing, conflicts in which both sides were kept, or new code. */
 export type ChangeLevel = 'same' | 'resolved' | 'changed';
 export declare function changeLevelOf({ verdict, resolvedOnly }: Pick<Comparison, 'verdict' | 'resolvedOnly'>): ChangeLevel;
