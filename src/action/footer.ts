@@ -6,7 +6,7 @@ import type { PlanResult } from '../remote/run-plan.js'
 import { fence } from '../report/markdown/fence.js'
 import { details } from '../report/markdown/inline.js'
 import { versionList } from '../report/markdown/versions.js'
-import { ABOUT_BACKPORTS, ABOUT_GUTTER, ABOUT_UPDATES, CAPTIONS } from '../report/view/captions.js'
+import { ABOUT_BACKPORTS, ABOUT_GUTTER, ABOUT_UPDATES, CAPTIONS } from '../report/view/words/captions.js'
 
 const ID_LENGTH = 12
 

@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import { visible } from '../report/view/visible.js'
+import { visible } from '../report/view/words/visible.js'
 
 // The runner obeys `::command::` at the start of a line and `##[command]` anywhere in it, so no text goes out as is.
 

@@ -3,7 +3,7 @@ import type { PushPlan, RetargetPlan } from '../pull/plan.js'
 import { inDoubt, type PullSide } from '../pull/sides.js'
 import type { ComparedSides, Comparer, ComparisonResult } from '../remote/comparer.js'
 import type { SinceReview } from '../report/markdown/folds.js'
-import { narrow } from '../report/view/narrow.js'
+import { narrow } from '../report/narrow.js'
 import type { Job } from './job.js'
 
 export interface Reviewed {

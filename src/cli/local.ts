@@ -1,6 +1,6 @@
 import { Git } from '../git/process.js'
 import { compareClassic, compareLocally } from '../library/local.js'
-import { count } from '../report/view/phrases.js'
+import { count } from '../report/view/words/phrases.js'
 import { defaultBranches, shortRef } from '../series/default-branch.js'
 import type { Arguments } from './arguments.js'
 import { readOperands } from './operands.js'

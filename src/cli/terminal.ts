@@ -8,7 +8,7 @@ import { type Config, configuredColor, configValue, isOff, readConfig } from '..
 import { Git } from '../git/process.js'
 import type { Flags } from '../options/table.js'
 import { type ColorOptions, DEFAULT_COLORS } from '../report/text/palette.js'
-import { visible, visibleLines } from '../report/view/visible.js'
+import { visible, visibleLines } from '../report/view/words/visible.js'
 import { encodeText } from '../text/text.js'
 
 const PROGRESS_INTERVAL_MS = 500

@@ -1,6 +1,6 @@
 import { type FilePatch, modeChange, pathsOf } from '../text/hunk.js'
 
-// A fact is something that happened to a file apart from its lines. Here facts are data. `view/facts.ts` words them.
+// A fact is something that happened to a file apart from its lines. Here facts are data. `view/words/facts.ts` words them.
 
 export type FileFact =
   | { readonly kind: 'created'; readonly mode?: string }

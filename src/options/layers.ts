@@ -2,7 +2,7 @@ import type { Role } from '../compare/commits/pairing/links.js'
 import type { Compared, Settings } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import type { PathFilter } from '../git/path-filter.js'
-import { type NarrowOptions, narrow, netPatchOf } from '../report/view/narrow.js'
+import { type NarrowOptions, narrow, netPatchOf } from '../report/narrow.js'
 import type { CompareOptions } from './compare-options.js'
 import { OPTIONS } from './table.js'
 

@@ -1,6 +1,6 @@
 import { encodeText } from '../text/text.js'
-import type { FileLine } from './view/file-lines.js'
-import type { RenderOptions } from './view/wording.js'
+import type { FileLine } from './view/diffs/file-lines.js'
+import type { RenderOptions } from './view/words/wording.js'
 
 /** The address of a file's first changed line. Nothing in it means anything to Markdown or HTML. */
 export function fileUrl(

@@ -3,11 +3,11 @@ import { publishedSign } from '../compare/dual-hunks.js'
 import { stretchesAround } from '../text/diff/diff.js'
 import { outerSign, signOf, withoutSign } from '../text/signs.js'
 import { chomp, withoutLayout, withoutWhitespace } from '../text/text.js'
-import { BASE_GUTTER, GUTTER } from './view/captions.js'
-import { type Direction, directionOf } from './view/changed-lines.js'
-import { changedSpans, changedSpansIfRefilled, type Span } from './view/changed-words.js'
-import type { Block } from './view/sections.js'
-import { visible, visibleSpaces } from './view/visible.js'
+import { type Direction, directionOf } from './view/diffs/changed-lines.js'
+import { changedSpans, changedSpansIfRefilled, type Span } from './view/diffs/changed-words.js'
+import type { Block } from './view/diffs/sections.js'
+import { BASE_GUTTER, GUTTER } from './view/words/captions.js'
+import { visible, visibleSpaces } from './view/words/visible.js'
 
 /** One line of a diff, ready to show. */
 export interface Row {

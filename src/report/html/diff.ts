@@ -1,8 +1,8 @@
 import { marksOf, type Row, rowsOf } from '../rows.js'
-import { isInAfter } from '../view/changed-lines.js'
-import { markSpans, type Span } from '../view/changed-words.js'
-import { type Block, titleOf } from '../view/sections.js'
-import { escapeHtml, visible } from '../view/visible.js'
+import { isInAfter } from '../view/diffs/changed-lines.js'
+import { markSpans, type Span } from '../view/diffs/changed-words.js'
+import { type Block, titleOf } from '../view/diffs/sections.js'
+import { escapeHtml, visible } from '../view/words/visible.js'
 
 export const ROW_HEIGHT = 20
 /** The browser lays out a long hunk in slices of this many rows, as they come into view. */

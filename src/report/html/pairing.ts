@@ -1,6 +1,6 @@
 import type { Entry } from '../../compare/comparison.js'
-import { escapeHtml, visible } from '../view/visible.js'
-import { statusWord } from '../view/wording.js'
+import { escapeHtml, visible } from '../view/words/visible.js'
+import { statusWord } from '../view/words/wording.js'
 import { COMMIT_HEIGHT } from './style.js'
 
 export function anchorOf(entryIndex: number): string {

@@ -1,8 +1,8 @@
 import { groupBy, sum } from '../../basics/collections.js'
 import { type Row, rowsOf } from '../rows.js'
-import { CAPTIONS } from '../view/captions.js'
-import { lineNumberAt } from '../view/changed-lines.js'
-import { type Block, titleOf } from '../view/sections.js'
+import { lineNumberAt } from '../view/diffs/changed-lines.js'
+import { type Block, titleOf } from '../view/diffs/sections.js'
+import { CAPTIONS } from '../view/words/captions.js'
 import { fence, fencedRows, fencedTitle, isClipped } from './fence.js'
 
 /** A hunk of up to this many lines is shown whole or not at all. A longer one comes in chunks of the second size. */

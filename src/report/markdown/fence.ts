@@ -1,6 +1,6 @@
 import type { Row } from '../rows.js'
-import { changedSpans } from '../view/changed-words.js'
-import { excerpt, visible } from '../view/visible.js'
+import { changedSpans } from '../view/diffs/changed-words.js'
+import { excerpt, visible } from '../view/words/visible.js'
 import { backticksAround } from './inline.js'
 
 const MAX_LINE_LENGTH = 400

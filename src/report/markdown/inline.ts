@@ -1,5 +1,5 @@
-import { type Phrase, spell } from '../view/phrases.js'
-import { escapeHtml, excerpt, visible } from '../view/visible.js'
+import { type Phrase, spell } from '../view/words/phrases.js'
+import { escapeHtml, excerpt, visible } from '../view/words/visible.js'
 
 // GitHub looks for mentions, references and emoji after it has rendered Markdown, everywhere but in code. So text from
 // outside is only ever written as code.

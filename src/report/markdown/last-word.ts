@@ -1,5 +1,5 @@
 import type { ReviewStatus } from '../../pull/status.js'
-import { whoStillHasToRead } from '../view/status.js'
+import { whoStillHasToRead } from '../view/pull/status.js'
 import { inline } from './inline.js'
 
 // "No code change" is about one push, but people take the last comment for the state of the pull request. So its first

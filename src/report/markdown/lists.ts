@@ -1,11 +1,11 @@
 import { groupBy } from '../../basics/collections.js'
 import type { Commit, Comparison, Entry, NamedCommit } from '../../compare/comparison.js'
 import { fileUrl } from '../links.js'
-import { copyWord, inOrderOfNeed, originalNotes, sharedCopies, sizeOfCopy } from '../view/backport.js'
-import { CAPTIONS } from '../view/captions.js'
-import type { FileLine } from '../view/file-lines.js'
-import { count, shortId } from '../view/phrases.js'
-import { warningsOf } from '../view/warnings.js'
+import type { FileLine } from '../view/diffs/file-lines.js'
+import { copyWord, inOrderOfNeed, originalNotes, sharedCopies, sizeOfCopy } from '../view/words/backport.js'
+import { CAPTIONS } from '../view/words/captions.js'
+import { count, shortId } from '../view/words/phrases.js'
+import { warningsOf } from '../view/words/warnings.js'
 import {
   entryRuns,
   leadCommit,
@@ -14,7 +14,7 @@ import {
   remarksOn,
   spanOf,
   statusWord,
-} from '../view/wording.js'
+} from '../view/words/wording.js'
 import { code, inline } from './inline.js'
 
 /** Of a larger squash or split, the rest is counted. */

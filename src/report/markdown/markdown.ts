@@ -1,7 +1,10 @@
 import { sum, unique } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
 import type { Version } from '../../pull/versions.js'
-import { inOrderOfNeed } from '../view/backport.js'
+import { countOfMore, MAX_FILES_LISTED } from '../view/diffs/file-lines.js'
+import { allMessageBlocks } from '../view/diffs/messages.js'
+import { type View, viewOf } from '../view/view.js'
+import { inOrderOfNeed } from '../view/words/backport.js'
 import {
   CAPTIONS,
   describeCuts,
@@ -10,13 +13,10 @@ import {
   type PageLink,
   pointTo,
   ROUTINE_TITLES,
-} from '../view/captions.js'
-import { countOfMore, MAX_FILES_LISTED } from '../view/file-lines.js'
-import { headline } from '../view/headline.js'
-import { allMessageBlocks } from '../view/messages.js'
-import { count, type Phrase } from '../view/phrases.js'
-import { type View, viewOf } from '../view/view.js'
-import { nameOf, type RenderOptions, sideNames } from '../view/wording.js'
+} from '../view/words/captions.js'
+import { headline } from '../view/words/headline.js'
+import { count, type Phrase } from '../view/words/phrases.js'
+import { nameOf, type RenderOptions, sideNames } from '../view/words/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
 import { Chunk, linesIn, smallestFirst } from './chunks.js'
 import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'

@@ -1,8 +1,8 @@
 import type { Entry } from '../../compare/comparison.js'
-import type { Phrase } from '../view/phrases.js'
-import type { Block } from '../view/sections.js'
+import type { Block } from '../view/diffs/sections.js'
 import type { View } from '../view/view.js'
-import { leadCommit } from '../view/wording.js'
+import type { Phrase } from '../view/words/phrases.js'
+import { leadCommit } from '../view/words/wording.js'
 import { type Chunk, chunksOf, fenceOf } from './chunks.js'
 import { code, inline } from './inline.js'
 

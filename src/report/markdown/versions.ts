@@ -1,7 +1,7 @@
 import type { Version } from '../../pull/versions.js'
-import { CAPTIONS } from '../view/captions.js'
-import { shortId } from '../view/phrases.js'
-import { ABOUT_READING, ABOUT_VERSIONS, COMMAND_FORMS, describeVersion } from '../view/versions.js'
+import { ABOUT_READING, ABOUT_VERSIONS, COMMAND_FORMS, describeVersion } from '../view/pull/versions.js'
+import { CAPTIONS } from '../view/words/captions.js'
+import { shortId } from '../view/words/phrases.js'
 import { inline } from './inline.js'
 import { commitLink } from './lists.js'
 

@@ -1,7 +1,7 @@
 import type { Comparison } from '../../compare/comparison.js'
 import { chomp, splitLines } from '../../text/text.js'
-import { renderPatch } from '../view/json-report.js'
-import { visible } from '../view/visible.js'
+import { renderPatch } from '../json/json-report.js'
+import { visible } from '../view/words/visible.js'
 
 // `git am` takes a line that starts with `diff -`, `---` or `Index: ` for the patch, and one that starts with `From `
 // for the next mail. No line of these blocks does: each is indented, or starts with a number or our own words.

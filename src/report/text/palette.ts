@@ -1,6 +1,6 @@
 import { signOf } from '../../text/signs.js'
 import { marksOf, type Row } from '../rows.js'
-import { markSpans } from '../view/changed-words.js'
+import { markSpans } from '../view/diffs/changed-words.js'
 
 /** Git's defaults for the `color.diff.<slot>` settings that a range-diff uses. */
 export const DEFAULT_COLORS = {

@@ -1,5 +1,5 @@
 import { sum } from '../../basics/collections.js'
-import { count } from '../view/phrases.js'
+import { count } from '../view/words/phrases.js'
 import type { Palette } from './palette.js'
 
 export interface FileStat {

@@ -1,14 +1,14 @@
 import { once, sum } from '../../basics/collections.js'
 import type { Comparison, Entry } from '../../compare/comparison.js'
 import { NO_NEWLINE } from '../../text/hunk.js'
-import { copyWord } from './backport.js'
-import { directionOf, isRemarkOfOneSide, textOf } from './changed-lines.js'
-import { condenser } from './condense.js'
-import { type FileLine, fileLine } from './file-lines.js'
-import { messageBlocks } from './messages.js'
-import type { Phrase } from './phrases.js'
-import { type Block, entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './sections.js'
-import { statusWord, termsOf } from './wording.js'
+import { directionOf, isRemarkOfOneSide, textOf } from './diffs/changed-lines.js'
+import { condenser } from './diffs/condense.js'
+import { type FileLine, fileLine } from './diffs/file-lines.js'
+import { messageBlocks } from './diffs/messages.js'
+import { type Block, entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './diffs/sections.js'
+import { copyWord } from './words/backport.js'
+import type { Phrase } from './words/phrases.js'
+import { statusWord, termsOf } from './words/wording.js'
 
 // This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list
 // of files, the net diff and each commit's diff, with long and dull parts reduced to a line. The folders beside this

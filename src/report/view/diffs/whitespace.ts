@@ -1,8 +1,8 @@
-import type { NetFile } from '../../compare/comparison.js'
-import { hasMeaningfulIndents } from '../../compare/file-kinds.js'
-import { findEdits, type Simplify, walkSpan } from '../../text/diff/diff.js'
-import { GONE_FROM_BOTH, innerSign, outerSign, signOf, withoutSign } from '../../text/signs.js'
-import { withoutLayout } from '../../text/text.js'
+import type { NetFile } from '../../../compare/comparison.js'
+import { hasMeaningfulIndents } from '../../../compare/file-kinds.js'
+import { findEdits, type Simplify, walkSpan } from '../../../text/diff/diff.js'
+import { GONE_FROM_BOTH, innerSign, outerSign, signOf, withoutSign } from '../../../text/signs.js'
+import { withoutLayout } from '../../../text/text.js'
 import { directionOf, textOf } from './changed-lines.js'
 
 export interface WithoutWhitespace {

@@ -1,9 +1,9 @@
-import { type Comparison, hasNewCode } from '../../compare/comparison.js'
-import type { OwnPush } from '../../pull/own-pushes.js'
-import { describeDoubts } from './doubts.js'
-import { bothSidesKept, extent } from './headline.js'
-import type { Phrase } from './phrases.js'
-import { nameOf } from './wording.js'
+import { type Comparison, hasNewCode } from '../../../compare/comparison.js'
+import type { OwnPush } from '../../../pull/own-pushes.js'
+import { describeDoubts } from '../words/doubts.js'
+import { bothSidesKept, extent } from '../words/headline.js'
+import type { Phrase } from '../words/phrases.js'
+import { nameOf } from '../words/wording.js'
 
 // The words for what has changed since someone's review.
 

@@ -1,6 +1,6 @@
-import type { DualHunk } from '../../compare/comparison.js'
-import type { Choice, Deed, FileFact } from '../../compare/facts.js'
-import { SUBMODULE_MODE } from '../../text/hunk.js'
+import type { DualHunk } from '../../../compare/comparison.js'
+import type { Choice, Deed, FileFact } from '../../../compare/facts.js'
+import { SUBMODULE_MODE } from '../../../text/hunk.js'
 import { type Phrase, spell } from './phrases.js'
 
 // The one place where facts about files are put into words. The JSON report has these sentences too, so they are fixed.

@@ -1,6 +1,6 @@
-import { unique } from '../../basics/collections.js'
-import type { Commit, Comparison, Entry, Status } from '../../compare/comparison.js'
-import type { Remark } from '../../pull/remarks.js'
+import { unique } from '../../../basics/collections.js'
+import type { Commit, Comparison, Entry, Status } from '../../../compare/comparison.js'
+import type { Remark } from '../../../pull/remarks.js'
 import { FLAW_WORDS } from './backport.js'
 import type { Phrase } from './phrases.js'
 

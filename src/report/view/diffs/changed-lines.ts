@@ -1,7 +1,7 @@
-import { sum } from '../../basics/collections.js'
-import type { DualHunk, NetFile } from '../../compare/comparison.js'
-import { workingLines } from '../../compare/dual-hunks.js'
-import { stretchesAround } from '../../text/diff/diff.js'
+import { sum } from '../../../basics/collections.js'
+import type { DualHunk, NetFile } from '../../../compare/comparison.js'
+import { workingLines } from '../../../compare/dual-hunks.js'
+import { stretchesAround } from '../../../text/diff/diff.js'
 import {
   dualDirection,
   innerSign,
@@ -11,7 +11,7 @@ import {
   isRemark,
   isRemoved,
   outerSign,
-} from '../../text/signs.js'
+} from '../../../text/signs.js'
 
 /** A hunk as it is shown. Each line of a `dual` one has two signs, and each line of a plain one has one. */
 export interface ShownHunk

@@ -1,7 +1,7 @@
-import type { Comparison, DualHunk } from '../../compare/comparison.js'
-import { GONE_FROM_BOTH, NEW_IN_BASE } from '../../text/signs.js'
+import type { Comparison, DualHunk } from '../../../compare/comparison.js'
+import { GONE_FROM_BOTH, NEW_IN_BASE } from '../../../text/signs.js'
+import type { Block } from '../diffs/sections.js'
 import { count, type Phrase, pathList } from './phrases.js'
-import type { Block } from './sections.js'
 import { type RenderOptions, sideNames, termsOf } from './wording.js'
 
 // The fixed words around the diffs: titles, keys and explanations. Each format only lays them out.

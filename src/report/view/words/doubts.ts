@@ -1,4 +1,4 @@
-import type { Doubt } from '../../compare/verdict/verdict.js'
+import type { Doubt } from '../../../compare/verdict/verdict.js'
 
 const SENTENCES: Readonly<Record<Extract<Doubt, string>, string>> = {
   'unrecorded push': 'the server has no record yet of the head before a push',

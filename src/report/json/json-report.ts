@@ -2,8 +2,8 @@ import { UserError } from '../../basics/errors.js'
 import type { CleanFile, Comparison, ConflictedFile, DualHunk, NetFile } from '../../compare/comparison.js'
 import type { FileFact } from '../../compare/facts.js'
 import { innerSign, outerSign } from '../../text/signs.js'
-import { describeDoubts } from './doubts.js'
-import { linesWithFacts, sentenceOf } from './facts.js'
+import { describeDoubts } from '../view/words/doubts.js'
+import { linesWithFacts, sentenceOf } from '../view/words/facts.js'
 
 // The JSON report, which the library returns too, is a comparison with each fact also given as a sentence. This file
 // converts in both directions. Reports of older releases have only the sentences, and this is the one place that reads

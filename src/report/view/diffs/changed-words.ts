@@ -1,7 +1,7 @@
-import { commonEnds, sum } from '../../basics/collections.js'
-import { Differ } from '../../text/diff/differ.js'
-import { LineMap, patchBetween } from '../../text/merge/line-map.js'
-import { wordsOf } from '../../text/text.js'
+import { commonEnds, sum } from '../../../basics/collections.js'
+import { Differ } from '../../../text/diff/differ.js'
+import { LineMap, patchBetween } from '../../../text/merge/line-map.js'
+import { wordsOf } from '../../../text/text.js'
 
 /** Offsets into a line. `end` is excluded. An empty span marks the place where the other line has more. */
 export type Span = readonly [start: number, end: number]

@@ -1,4 +1,4 @@
-import { once } from '../../basics/collections.js'
+import { once } from '../../../basics/collections.js'
 
 // Node.js takes milliseconds to read a pattern with Unicode classes, so these stay text until a line needs them.
 

@@ -1,6 +1,6 @@
-import type { Version } from '../../pull/versions.js'
-import { nameList, type Phrase } from './phrases.js'
-import { nameOf } from './wording.js'
+import type { Version } from '../../../pull/versions.js'
+import { nameList, type Phrase } from '../words/phrases.js'
+import { nameOf } from '../words/wording.js'
 
 export const ABOUT_VERSIONS =
   'A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.'

@@ -1,7 +1,7 @@
-import { groupBy, unique } from '../../basics/collections.js'
-import { pullNumberIn } from '../../compare/backport/originals.js'
-import { type Backport, type Comparison, type Entry, type Flaw, hasNewCode } from '../../compare/comparison.js'
-import { totalSize } from './changed-lines.js'
+import { groupBy, unique } from '../../../basics/collections.js'
+import { pullNumberIn } from '../../../compare/backport/originals.js'
+import { type Backport, type Comparison, type Entry, type Flaw, hasNewCode } from '../../../compare/comparison.js'
+import { totalSize } from '../diffs/changed-lines.js'
 import { count, lineCounts, type Phrase } from './phrases.js'
 
 // The words for a backport: those of its first line, and those of each commit's row.

@@ -1,4 +1,4 @@
-import { append, groupBy } from '../../basics/collections.js'
+import { append, groupBy } from '../../../basics/collections.js'
 import { type Direction, directionOf, isInAfter, type MovedRun, type ShownHunk, textOf } from './changed-lines.js'
 
 const MIN_MOVED_LINES = 10

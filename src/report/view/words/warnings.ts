@@ -1,4 +1,4 @@
-import type { Comparison, NamedCommit } from '../../compare/comparison.js'
+import type { Comparison, NamedCommit } from '../../../compare/comparison.js'
 import { count, type Phrase, pathList } from './phrases.js'
 
 const MAX_COMMITS_NAMED = 20

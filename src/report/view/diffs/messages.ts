@@ -1,9 +1,9 @@
-import { groupBy } from '../../basics/collections.js'
-import type { Entry } from '../../compare/comparison.js'
-import { isContext, withoutSign } from '../../text/signs.js'
+import { groupBy } from '../../../basics/collections.js'
+import type { Entry } from '../../../compare/comparison.js'
+import { isContext, withoutSign } from '../../../text/signs.js'
+import type { EntryView } from '../view.js'
+import { leadCommit } from '../words/wording.js'
 import type { Block } from './sections.js'
-import type { EntryView } from './view.js'
-import { leadCommit } from './wording.js'
 
 /** The changes to an entry's commit message. For a new commit, the body of its message. */
 export function messageBlocks({ status, message }: Entry): Block[] {

@@ -1,11 +1,11 @@
-import { groupBy, sum } from '../../basics/collections.js'
-import { type Comparison, type Entry, hasNewCode, type NetFile, type Verdict } from '../../compare/comparison.js'
-import type { Remark } from '../../pull/remarks.js'
+import { groupBy, sum } from '../../../basics/collections.js'
+import { type Comparison, type Entry, hasNewCode, type NetFile, type Verdict } from '../../../compare/comparison.js'
+import type { Remark } from '../../../pull/remarks.js'
+import { totalSize } from '../diffs/changed-lines.js'
+import { isWhitespaceOnly } from '../diffs/whitespace.js'
 import { describeBackport } from './backport.js'
-import { totalSize } from './changed-lines.js'
 import { describeDoubts } from './doubts.js'
 import { capitalized, count, lineCounts, type Phrase, shortId } from './phrases.js'
-import { isWhitespaceOnly } from './whitespace.js'
 import { hasMailVersions, nameOf, type RenderOptions, sideNames, statusWord, type Terms, termsOf } from './wording.js'
 
 // The first line of every report. It must make sense to someone who has never heard of a range-diff:

@@ -1,12 +1,12 @@
-import { unique } from '../../basics/collections.js'
-import { type ConflictedFile, type DualHunk, hasNewCode, type NetFile } from '../../compare/comparison.js'
-import { type FileFact, isDeletion } from '../../compare/facts.js'
+import { unique } from '../../../basics/collections.js'
+import { type ConflictedFile, type DualHunk, hasNewCode, type NetFile } from '../../../compare/comparison.js'
+import { type FileFact, isDeletion } from '../../../compare/facts.js'
+import { describeFact } from '../words/facts.js'
+import { count, lineCounts, type Phrase } from '../words/phrases.js'
+import type { Terms } from '../words/wording.js'
 import { directionOf, isInAfter, type ShownHunk, sizeOf } from './changed-lines.js'
 import type { Condensed } from './condense.js'
-import { describeFact } from './facts.js'
-import { count, lineCounts, type Phrase } from './phrases.js'
 import { whitespaceRemark } from './sections.js'
-import type { Terms } from './wording.js'
 
 /** One file of the net diff, in the list of changed files. */
 export interface FileLine {

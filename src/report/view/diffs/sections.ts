@@ -1,14 +1,14 @@
-import { groupBy } from '../../basics/collections.js'
-import type { CleanFile, DualHunk, Entry, NetFile } from '../../compare/comparison.js'
-import { publishedSign, workingLines } from '../../compare/dual-hunks.js'
-import { isDeletion } from '../../compare/facts.js'
-import { printedLines } from '../../text/patch/print.js'
-import { innerSign, isMarked, outerSign, withoutSign } from '../../text/signs.js'
+import { groupBy } from '../../../basics/collections.js'
+import type { CleanFile, DualHunk, Entry, NetFile } from '../../../compare/comparison.js'
+import { publishedSign, workingLines } from '../../../compare/dual-hunks.js'
+import { isDeletion } from '../../../compare/facts.js'
+import { printedLines } from '../../../text/patch/print.js'
+import { innerSign, isMarked, outerSign, withoutSign } from '../../../text/signs.js'
+import { linesWithFacts, sentenceOf } from '../words/facts.js'
+import { count, lineCounts, type Phrase, pathList } from '../words/phrases.js'
+import type { Terms } from '../words/wording.js'
 import { type ShownHunk, sizeOfHunks } from './changed-lines.js'
 import type { Condensed, FileDiff, OneLine } from './condense.js'
-import { linesWithFacts, sentenceOf } from './facts.js'
-import { count, lineCounts, type Phrase, pathList } from './phrases.js'
-import type { Terms } from './wording.js'
 
 /** A hunk of code, or of a commit message. A message has no path. */
 export type Block = Omit<ShownHunk, 'path'> & { readonly path: string | null }
