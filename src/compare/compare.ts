@@ -19,6 +19,7 @@ import { matchContextOf } from './verdict/patches/file-match.js'
 import { haveSamePatches, mayBeCutDifferently } from './verdict/patches/unapplied-mail.js'
 import type { NetDiffOptions, ReplayDiff } from './verdict/replay-diff.js'
 import { type Evidence, judge } from './verdict/verdict.js'
+import { markAlsoChanged } from './warnings/also-changed.js'
 import { markConflictMarkers } from './warnings/conflict-markers.js'
 import { markUndoneWork } from './warnings/undone.js'
 
@@ -43,6 +44,11 @@ export interface Compared {
   readonly patches: Readonly<Record<'before' | 'after', readonly Patch[]>>
   /** Reads the net diff for `git apply`, while the workspace is open. Absent if there is no net diff. */
   readonly readPatch?: ReplayDiff['readPatch']
+  /**
+   * Adds what the base did to the same files, while the workspace is open. Only a report tells of that, so the many
+   * comparisons for a status or for approvals do not pay for it.
+   */
+  readonly withAlsoChanged?: (comparison: Comparison) => Promise<Comparison>
   /** The files of the net diff whose line numbers are those of the tip. */
   readonly pathsAtTip?: readonly string[]
   /** Old path to new path, for the files of the earlier version that the base has renamed. */
@@ -92,9 +98,15 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     comparison: marked,
     patches,
     readPatch: net?.readPatch,
+    withAlsoChanged: (judged) => markAlsoChanged(judged, sides, baseChange.renames),
     pathsAtTip: net?.pathsAtTip,
     baseRenames: baseChange.renames,
   }
+}
+
+/** A comparison with all that a report on it tells. */
+export async function forReport<Result extends Compared>(compared: Result): Promise<Result> {
+  return { ...compared, comparison: (await compared.withAlsoChanged?.(compared.comparison)) ?? compared.comparison }
 }
 
 function hasTrees(series: Series): series is Series & Required<Pick<Series, 'trees'>> {

@@ -50,3 +50,12 @@ export function hasMeaningfulIndents(path: string): boolean {
   const name = posix.basename(path).toLowerCase()
   return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name)
 }
+
+/** In lower case, such a name counts only for a document, so that `history.py` does not. */
+export function isChangelog(path: string): boolean {
+  const name = posix.basename(path)
+  return (
+    /^(CHANGELOG|ChangeLog|CHANGES|NEWS|HISTORY)/.test(name) ||
+    /^(changelog|changes|news|history)(\.(md|markdown|rst|txt|adoc))?$/i.test(name)
+  )
+}

@@ -1,13 +1,12 @@
 import { DEFAULT_CONTEXT, findEdits } from '../text/diff/diff.js'
 import { reverseHunks } from '../text/hunk.js'
 import { applyHunks } from '../text/patch/apply.js'
-import { innerSign, isInLaterFile } from '../text/signs.js'
-import { splitLines } from '../text/text.js'
+import { isInLaterFile } from '../text/signs.js'
+import { hasWord, splitLines } from '../text/text.js'
 import type { Role } from './commits/pairing/links.js'
 import type { Compared } from './compare.js'
-import { type ConflictedFile, type DualHunk, type NetFile, namesOf } from './comparison.js'
+import { type ConflictedFile, type FileHunk, type NetFile, namesOf } from './comparison.js'
 import { CONFLICT_CONTEXT } from './conflicts/conflict-hunks.js'
-import { workingLines } from './dual-hunks.js'
 
 // Follows the lines that a reviewer commented on from an earlier head to a later one, in two steps:
 //
@@ -55,7 +54,7 @@ export async function followThread(
   if (!file || file.conflicted || pathsAtTip?.includes(path)) {
     const range = follow(lines, earlier, later)
     if (!file?.conflicted || pathsAtTip?.includes(path)) return { ...byFile, now: placeOf(range) }
-    return { ...inConflictedFile(file, [lines, range]), now: placeOf(range) }
+    return { ...inConflictedFile(file, earlier.slice(lines.first - 1, lines.last), range), now: placeOf(range) }
   }
   const replayed = splitLines(applyHunks(later.join(''), reverseHunks(file.hunks)))
   const range = follow(lines, earlier, replayed)
@@ -64,20 +63,16 @@ export async function followThread(
   return hunks.length ? { state: 'changed', now, change: { ...file, hunks } } : { state: 'untouched', now }
 }
 
-function inConflictedFile(
-  file: ConflictedFile,
-  ranges: readonly [earlier: LineRange, later: LineRange],
-): Omit<ThreadFate, 'now'> {
+/** `earlier` has the text of the thread's lines, and `later` says where they are now. */
+function inConflictedFile(file: ConflictedFile, earlier: readonly string[], later: LineRange): Omit<ThreadFate, 'now'> {
   const margin = DEFAULT_CONTEXT - CONFLICT_CONTEXT
-  const [earlier, later] = ranges.map(({ first, last }) => ({ first: first - margin, last: last + margin }))
-  const isAtThread = (hunk: DualHunk): boolean => {
-    const lines = workingLines(hunk)
-    if (hunk.earlierLine)
-      return overlaps(earlier, hunk.earlierLine, lines.filter((line) => innerSign(line) !== '-').length)
-    return hunk.line !== null && overlaps(later, hunk.line, lines.filter(isInLaterFile).length)
-  }
+  const near = { first: later.first - margin, last: later.last + margin }
+  const lost = new Set(earlier.filter(hasWord).map((text) => `-${text}`))
+  const isAtThread = ({ line, lines }: FileHunk): boolean =>
+    overlaps(near, line ?? 0, lines.filter(isInLaterFile).length) || lines.some((each) => lost.has(each))
   const hunks = [...file.hunks, ...(file.resolvedHunks ?? [])].filter(isAtThread)
-  if (hunks.length) return { state: 'changed', change: { ...file, hunks, resolvedHunks: [], fileFacts: [] } }
+  if (hunks.length)
+    return { state: 'changed', change: { ...file, hunks, resolvedHunks: [], baseHunks: [], fileFacts: [] } }
   const isAboutWholeFile = file.asInBase || (file.fileFacts.length > 0 && !file.resolved)
   return { state: isAboutWholeFile ? 'changed' : 'untouched' }
 }

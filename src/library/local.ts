@@ -1,5 +1,5 @@
 import { type ClassicEntry, classicEntries } from '../compare/classic.js'
-import { compareSides } from '../compare/compare.js'
+import { compareSides, forReport } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import { pathFilter } from '../git/path-filter.js'
 import type { CompareOptions } from '../options/compare-options.js'
@@ -14,7 +14,7 @@ export async function compareLocally(options: CompareOptions): Promise<Compariso
   if (options.backportOf !== undefined) return compareLocalBackport(options.backportOf, options)
   return withSides(sidesToRead(options, reading), async (sides) => {
     const filter = await pathFilter(options, sides.workTree)
-    return asAsked(await compareSides(sides, comparing), filter, options)
+    return asAsked(await forReport(await compareSides(sides, comparing)), filter, options)
   })
 }
 

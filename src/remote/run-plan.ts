@@ -1,3 +1,4 @@
+import { forReport } from '../compare/compare.js'
 import type { Comparison } from '../compare/comparison.js'
 import { changeLevelOf, judge } from '../compare/verdict/verdict.js'
 import type { Links } from '../forge/forge.js'
@@ -54,7 +55,7 @@ export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): P
     ...remote.forge.links(after.head),
     remarks,
   }
-  return { ...report, about, retargets }
+  return { ...(await forReport(report)), about, retargets }
 }
 
 /** Chooses between the comparison of a push and its catch-up, by the rules of `pull/catch-up.ts`. */

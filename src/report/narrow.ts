@@ -1,14 +1,12 @@
 import { append, unique } from '../basics/collections.js'
 import type { Compared } from '../compare/compare.js'
-import type { Comparison, DualHunk, Entry, NetFile } from '../compare/comparison.js'
-import { publishedLines, workingLines } from '../compare/dual-hunks.js'
+import type { Comparison, Entry, FileHunk, NetFile } from '../compare/comparison.js'
 import type { PathFilter } from '../git/path-filter.js'
 import { diffLines, type Simplify, simplifierOf, type WhitespaceOptions } from '../text/diff/diff.js'
 import { countChangedLines, type Hunk, pathOf, pathsOf } from '../text/hunk.js'
 import { printPatch } from '../text/patch/print.js'
-import { signOf, withoutSign } from '../text/signs.js'
-import { recut } from './view/diffs/changed-lines.js'
-import { ignoreWhitespace } from './view/diffs/whitespace.js'
+import { signOf, sliceLines, withoutSign } from '../text/signs.js'
+import { withoutWhitespaceChanges } from './view/diffs/whitespace.js'
 
 export interface NarrowOptions extends WhitespaceOptions {
   readonly context?: number
@@ -32,10 +30,10 @@ export function narrow({ comparison, patches }: Compared, filter: PathFilter, op
   const isWanted = (path: string): boolean => [path, ...(names.get(path) ?? [])].some(filter.wanted)
   const isExcluded = (path: string): boolean => [path, ...(names.get(path) ?? [])].every(filter.excluded)
   const simplify = simplifierOf(options)
-  const shown = (hunks: readonly DualHunk[]): DualHunk[] =>
+  const shown = (hunks: readonly FileHunk[]): FileHunk[] =>
     hunks
       .filter(({ path }) => isWanted(path) && !isExcluded(path))
-      .flatMap((hunk) => (simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk))
+      .flatMap((hunk) => (simplify ? ignoringWhitespace(hunk, simplify, options.context) : hunk))
 
   const narrowEntry = (entry: Entry): Entry => ({
     ...entry,
@@ -50,7 +48,7 @@ export function narrow({ comparison, patches }: Compared, filter: PathFilter, op
     )
   const narrowFile = (file: NetFile): NetFile => {
     if (isExcluded(file.path))
-      return { ...file, excluded: true, hunks: [], ...(file.conflicted && { resolvedHunks: [] }) }
+      return { ...file, excluded: true, hunks: [], ...(file.conflicted && { resolvedHunks: [], baseHunks: [] }) }
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) }
     if (!simplify) return file
     const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options))
@@ -67,6 +65,9 @@ export function narrow({ comparison, patches }: Compared, filter: PathFilter, op
       .filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry))
       .map(narrowEntry),
     netDiff,
+    alsoChanged: comparison.alsoChanged
+      ?.filter(({ path }) => isWanted(path))
+      .map((file) => (isExcluded(file.path) ? { ...file, hunks: [] } : file)),
     named: filter.named.length ? filter.named : undefined,
     outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0),
   }
@@ -77,18 +78,13 @@ export async function netPatchOf({ readPatch }: Compared, { wanted }: PathFilter
   return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)))
 }
 
-/** A dual hunk without the changes that `-w` or `-b` hide. */
-function dualIgnoringWhitespace(hunk: DualHunk, simplify: Simplify, context?: number): DualHunk[] {
-  const { lines, count } = ignoreWhitespace(workingLines(hunk), true, simplify)
-  if (!count) return [hunk]
-  return recut({ ...hunk, dual: true }, lines, context).map((part, index) => ({
-    ...hunk,
-    line: part.line,
-    fileFacts: index ? undefined : hunk.fileFacts,
-    back: undefined,
-    newInBase: undefined,
-    ...publishedLines(part.lines),
-  }))
+/** A hunk of a commit or a conflict without the changes that `-w` or `-b` hide. */
+function ignoringWhitespace(hunk: FileHunk, simplify: Simplify, context?: number): FileHunk[] {
+  const { hunks } = withoutWhitespaceChanges(hunk, simplify, context)
+  const { fileFacts, baseHunks } = hunk
+  // What is not about its lines stays with the first part, even if no line is left.
+  const parts = hunks.length || !(fileFacts || baseHunks) ? hunks : [{ ...hunk, ...sliceLines(hunk, 0, 0) }]
+  return parts.map((part, at) => (at ? { ...part, fileFacts: undefined, baseHunks: undefined } : part))
 }
 
 /** A plain hunk without the changes that `-w` or `-b` hide. */

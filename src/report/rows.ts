@@ -1,24 +1,28 @@
 import { commonEnds } from '../basics/collections.js'
-import { publishedSign } from '../compare/dual-hunks.js'
 import { stretchesAround } from '../text/diff/diff.js'
-import { outerSign, signOf, withoutSign } from '../text/signs.js'
+import {
+  differsAt,
+  filterLines,
+  IN_NEITHER,
+  isAdded,
+  isChange,
+  isContext,
+  isRemark,
+  type SignedLines,
+  signOf,
+  withoutSign,
+} from '../text/signs.js'
 import { chomp, withoutLayout, withoutWhitespace } from '../text/text.js'
-import { type Direction, directionOf } from './view/diffs/changed-lines.js'
+import type { Block } from './view/diffs/changed-lines.js'
 import { changedSpans, changedSpansIfRefilled, type Span } from './view/diffs/changed-words.js'
-import type { Block } from './view/diffs/sections.js'
-import { BASE_GUTTER, GUTTER } from './view/words/captions.js'
 import { visible, visibleSpaces } from './view/words/visible.js'
 
 /** One line of a diff, ready to show. */
 export interface Row {
-  /** `-` only in the earlier patch, `+` only in the later, a space in both. Empty in a plain diff. */
-  readonly outer: string
-  /** `-`, `+`, a space, or `\` for a fact about the file. */
-  readonly inner: string
-  /** Whether the later version gains or loses this line. */
-  readonly direction?: Direction
-  /** What a comment shows before the text of a dual diff's line. Empty for all others. */
-  readonly gutter: string
+  /** `+` if the later version gains it, `-` if that loses it, a space for context, and `\` for a remark. */
+  readonly sign: string
+  /** In a commit's dual diff, the two signs that git would print. */
+  readonly patchSigns?: string
   /** Has no invisible character and no newline. */
   readonly text: string
   /** The text of the row that this one replaces or is replaced by. */
@@ -44,46 +48,54 @@ const MAX_RIVALS = 8
 const MIN_LIKENESS = 0.4
 const LONG_LINE = 200
 
-/** Each line starts with its inner sign, and before that its outer sign if `dual`. */
-export function rowsOf({ lines, dual, conflict }: Pick<Block, 'lines' | 'dual' | 'conflict'>): Row[] {
-  const raw = lines.map((line): RawRow => {
-    const plain = dual ? withoutSign(line) : line
-    const outer = dual ? publishedSign(line) : ''
+export function rowsOf(block: SignedLines): Row[] {
+  const raw = block.lines.map((line, at): RawRow => {
+    // Context can have an outer sign, because only one patch has it. It is no change, so it loses that sign.
+    const signs = block.patchSigns?.[at]
+    const patchSigns = signs?.[1] === ' ' ? '  ' : signs
     return {
-      outer,
-      direction: directionOf(line, dual),
-      inner: signOf(plain),
-      gutter: (conflict && BASE_GUTTER[outerSign(line)]) || (dual && GUTTER[signOf(plain)]) || '',
-      text: chomp(withoutSign(plain)),
+      sign: signOf(line),
+      patchSigns,
+      text: chomp(withoutSign(line)),
       counterpart: undefined,
       respaced: undefined,
       shown: '',
     }
   })
-  for (let start = 0, end = 0; end <= raw.length; end++) {
-    // A line that both patches remove is in neither version, so it does not end a run of changed lines.
-    if (end < raw.length && (differs(raw[end]) || raw[end].inner === '-')) continue
+  // A line that is in neither version does not end a run of changed lines.
+  for (const { start, end } of stretchesAround(raw, ({ sign }) => !isContext(sign), 0))
     if (end - start > 1) findCounterparts(raw.slice(start, end))
-    start = end + 1
-  }
   // Where every line ends in CRLF, that is the file's convention and not news.
-  const allCrlf = raw.every(({ inner, text }) => inner === '\\' || text.endsWith('\r'))
+  const allCrlf = raw.every(({ sign, text }) => isRemark(sign) || text.endsWith('\r'))
   for (const row of raw) {
     const text = visible(allCrlf ? row.text.replace(/\r$/, '') : row.text)
-    row.shown = !differs(row) || row.inner === '\\' ? text : markWhitespace(text, row)
+    row.shown = isChange(row.sign) ? markWhitespace(text, row) : text
   }
-  return raw.map(({ outer, direction, inner, gutter, shown, counterpart }) => ({
-    outer,
-    gutter,
-    direction,
-    inner,
+  return raw.map(({ sign, patchSigns, shown, counterpart }) => ({
+    sign,
+    patchSigns,
     text: shown,
     counterpart: counterpart?.shown,
   }))
 }
 
-function differs({ outer, inner }: RawRow): boolean {
-  return (outer || inner) !== ' '
+/**
+ * A block for a comment or the page, where every row is a line of one of the two versions. A line that both patches
+ * remove is left out. In mail that cannot be applied, it may not be known whether a line is back, and a remark says so.
+ */
+export function withOnlyLinesOfVersions(block: Block): Block {
+  if (!block.patchSigns || !block.lines.some((line) => signOf(line) === IN_NEITHER)) return block
+  const isKept = (line: string, at: number): boolean => signOf(line) !== IN_NEITHER || differsAt(block, at)
+  const { lines, patchSigns } = filterLines(block, isKept)
+  const folds = [...(block.folds ?? [])].map(
+    ([at, run]) => [block.lines.slice(0, at).filter(isKept).length, run] as const,
+  )
+  return {
+    ...block,
+    lines: lines.map((line) => (signOf(line) === IN_NEITHER ? `\\ removed ${withoutSign(line)}` : line)),
+    patchSigns,
+    folds: new Map(folds),
+  }
 }
 
 /** Marks the spaces at the end of a line, and where it differs in nothing but spaces, the indent or all of them. */
@@ -101,7 +113,7 @@ function findCounterparts(run: readonly RawRow[]): void {
   const lost: Rival[] = []
   const gained: Rival[] = []
   for (const row of run)
-    if (row.direction) (row.direction === 'added' ? gained : lost).push({ row, packed: withoutWhitespace(row.text) })
+    if (isChange(row.sign)) (isAdded(row.sign) ? gained : lost).push({ row, packed: withoutWhitespace(row.text) })
   const leastLikeness = lost.length === 1 && gained.length === 1 ? 0 : MIN_LIKENESS
   let next = 0
   for (const own of lost) {
@@ -142,11 +154,9 @@ function shareOfText(first: Rival, second: Rival): number {
  */
 export function marksOf(rows: readonly Row[]): (readonly Span[])[] {
   const marks = rows.map(({ text, counterpart }) => (counterpart === undefined ? [] : changedSpans(text, counterpart)))
-  for (const { start, end } of stretchesAround(rows, ({ direction }) => !!direction, 0)) {
+  for (const { start, end } of stretchesAround(rows, ({ sign }) => isChange(sign), 0)) {
     const run = Array.from({ length: end - start }, (_, offset) => start + offset)
-    const sides = (['removed', 'added'] as const).map((direction) =>
-      run.filter((at) => rows[at].direction === direction),
-    )
+    const sides = ['-', '+'].map((sign) => run.filter((at) => rows[at].sign === sign))
     const refilled = changedSpansIfRefilled(sides.map((side) => side.map((at) => rows[at].text)))
     for (const [side, spans] of refilled?.entries() ?? [])
       for (const [index, at] of sides[side].entries()) marks[at] = spans[index]

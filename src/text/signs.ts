@@ -1,19 +1,21 @@
-// A line of a diff starts with a sign. A line of a dual diff, which compares two patches, starts with two:
+// A line of a diff starts with a sign, which says whether the later text gains it (`+`), loses it (`-`) or keeps it. The
+// sign `\` marks a remark, such as "No newline at end of file", in place of a line of the file.
 //
-//     +text    a plain line that is added
-//     -+text   a dual line: only the earlier patch (the outer `-`) adds it (the inner `+`)
-//      -text   a dual line that both patches remove
+// A dual diff compares two patches. Its lines have the same signs, and beside them the two signs that git would print:
 //
-// The sign `\` marks a remark, such as "No newline at end of file", in place of a line of the file.
+//     line      patchSigns
+//     -text     -+          only the earlier patch (the outer `-`) adds it (the inner `+`), so the later file loses it
+//     +text     --          only the earlier patch removes it, so it is back in the later file
+//     #text      -          both patches remove it, so neither version has it
 
-/**
- * A `--` line is usually back: the earlier patch removed it, and the later file has it. Where it is not in the later
- * file, or that is not known, it gets this outer sign while we work with it. Reports spell both kinds `--`.
- */
-export const GONE_FROM_BOTH = '#'
+/** The sign of a dual diff's line that neither version has, as far as is known. */
+export const IN_NEITHER = '#'
 
-/** In a conflict, the outer sign of a context line that the base wrote. Reports spell it as a space. */
-export const NEW_IN_BASE = '='
+/** The lines of any diff. Only a dual diff has `patchSigns`, one pair for each line. */
+export interface SignedLines {
+  readonly lines: readonly string[]
+  readonly patchSigns?: readonly string[]
+}
 
 export function signOf(line: string): string {
   return line[0]
@@ -39,29 +41,33 @@ export function isRemark(line: string): boolean {
   return line[0] === '\\'
 }
 
-/** Which patch has a dual line: `-` only the earlier, `+` only the later, and a space both. */
-export function outerSign(line: string): string {
-  return line[0]
+export function isChange(line: string): boolean {
+  return isAdded(line) || isRemoved(line)
 }
 
-/** What that patch does with a dual line. It is the sign that the line has in the patch. */
-export function innerSign(line: string): string {
-  return line[1]
-}
-
-/** Whether just one of the two patches adds or removes this dual line, or has this remark. */
-export function isMarked(line: string): boolean {
-  return line[0] !== ' ' && line[1] !== ' '
-}
-
-/** Whether the later version gains a dual line or loses it. A line that is no longer removed is gained. */
-export function dualDirection(line: string): 'added' | 'removed' | undefined {
-  if (line[0] === ' ' || line[0] === GONE_FROM_BOTH || (line[1] !== '+' && line[1] !== '-')) return undefined
-  return line[0] === line[1] ? 'added' : 'removed'
-}
-
-/** Whether a dual line is a line of the later file: context, a line that the later patch adds, or one that is back. */
 export function isInLaterFile(line: string): boolean {
-  if (line[0] === '-') return line[1] === '-'
-  return line[0] !== GONE_FROM_BOTH && (line[1] === ' ' || line[1] === '+')
+  return isContext(line) || isAdded(line)
+}
+
+/** Whether the line at this index tells the two versions apart. In a dual diff, a remark that both have does not. */
+export function differsAt({ lines, patchSigns }: SignedLines, at: number): boolean {
+  return patchSigns ? !patchSigns[at].includes(' ') : !isContext(lines[at])
+}
+
+export function sliceLines({ lines, patchSigns }: SignedLines, start: number, end?: number): SignedLines {
+  return { lines: lines.slice(start, end), patchSigns: patchSigns?.slice(start, end) }
+}
+
+export function filterLines(
+  { lines, patchSigns }: SignedLines,
+  keep: (line: string, at: number) => boolean,
+): SignedLines {
+  return { lines: lines.filter(keep), patchSigns: patchSigns?.filter((_, at) => keep(lines[at], at)) }
+}
+
+const SIGN_FOR: Readonly<Record<string, string>> = { '++': '+', '--': '+', '-+': '-', '+-': '-', ' -': IN_NEITHER }
+
+/** The sign of a line that has these two signs in a dual diff. */
+export function signFor(patchSigns: string): string {
+  return patchSigns[1] === '\\' ? '\\' : (SIGN_FOR[patchSigns] ?? ' ')
 }

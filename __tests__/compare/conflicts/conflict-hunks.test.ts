@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { compare, renderHtml, renderMarkdown, renderText } from '../../../dist/library/index.js'
 import { conflictHunks } from '../../../src/compare/conflicts/conflict-hunks.js'
-import { workingLines } from '../../../src/compare/dual-hunks.js'
+import { workingLines } from '../../../src/compare/file-hunks.js'
 import { checkResolution } from '../../../src/text/merge/resolution.js'
 import { isInLaterFile } from '../../../src/text/signs.js'
 import { commit, lines, twoVersions } from '../../support/repo.js'

@@ -1,15 +1,16 @@
 import { isDeepStrictEqual } from 'node:util'
 import { memoized, once } from '../../basics/collections.js'
 import { stretchesAround } from '../../text/diff/diff.js'
+import type { Edit } from '../../text/diff/differ.js'
 import { changesIn, type Hunk, pathOf, reverseHunks } from '../../text/hunk.js'
 import { diffPatches, type FourWayOptions } from '../../text/merge/four-way.js'
-import type { TextPatch } from '../../text/merge/line-map.js'
-import { printedLines } from '../../text/patch/print.js'
-import { isAdded, isContext, isRemoved, signOf, withoutSign } from '../../text/signs.js'
+import { patchBetween, type TextPatch } from '../../text/merge/line-map.js'
+import { filterLines, isChange, isContext, signOf, sliceLines, withoutSign } from '../../text/signs.js'
 import { hasWord, splitLines } from '../../text/text.js'
-import type { DualHunk } from '../comparison.js'
-import { cutIntoHunks, MAX_HEADING_DISTANCE, publishedLines } from '../dual-hunks.js'
+import { baseHunksOf } from '../base-hunks.js'
+import type { BaseHunk, FileHunk } from '../comparison.js'
 import { blobsOf, type FileFact, factsOf } from '../facts.js'
+import { cutIntoHunks, MAX_HEADING_DISTANCE } from '../file-hunks.js'
 import type { FileEdits, FileMatch, MatchContext } from '../verdict/patches/file-match.js'
 import { GAP, omittedPieces, textsOf, trimmed } from './patch-texts.js'
 
@@ -26,17 +27,19 @@ export interface DualDiffOptions {
 
 const OPPOSITE: Readonly<Record<string, string>> = { '+': '-', '-': '+', ' ': ' ' }
 
-type SignedFacts = NonNullable<DualHunk['fileFacts']>
+const NO_LINES = { lines: [], patchSigns: [] }
+
+type SignedFacts = NonNullable<FileHunk['fileFacts']>
 
 /** Never empty for a file that the two commits treat differently, unless the difference has moved to another commit. */
-export async function dualDiff(match: FileMatch, options: DualDiffOptions): Promise<DualHunk[]> {
+export async function dualDiff(match: FileMatch, options: DualDiffOptions): Promise<FileHunk[]> {
   const { path, before, after } = match
   const { omitted } = options
   if (!before) return after ? wholePatch(path, after, '+', omitted) : []
   const texts = await wholeTexts(before, after, options)
   if (!after && !texts) return wholePatch(path, before, '-', omitted)
 
-  const diff = (rules: FourWayOptions): DualHunk[] =>
+  const diff = (rules: FourWayOptions): FileHunk[] =>
     texts
       ? diffWholeTexts(path, texts, rules, options.context)
       : diffExcerpts(path, before, after as FileEdits, rules, options)
@@ -45,11 +48,21 @@ export async function dualDiff(match: FileMatch, options: DualDiffOptions): Prom
   if (hunks.length || hasMoved) return hunks
   // The patches differ in nothing but what they replace, or in where they put their lines among the base's new ones.
   const strict = diff({ checkPlacement: true })
-  return strict.length ? strict : [contentIds(match)]
+  if (strict.length) return strict
+  const baseHunks = texts ? madeByBaseToo(...texts) : []
+  return [baseHunks.length ? { path, line: null, heading: '', baseHunks, ...NO_LINES } : contentIds(match)]
+}
+
+/** The base's edits at the places that the earlier patch edits. Where no line tells the patches apart, these do. */
+function madeByBaseToo(earlier: TextPatch, later: TextPatch): BaseHunk[] {
+  const baseMove = patchBetween(earlier.before, later.before)
+  const isShared = ({ beforeStart, beforeEnd }: Edit): boolean =>
+    earlier.edits.some((own) => own.beforeStart <= beforeEnd && beforeStart <= own.beforeEnd)
+  return baseHunksOf({ ...baseMove, edits: baseMove.edits.filter(isShared) })
 }
 
 /** A patch that has no counterpart. One of the earlier version has no place in the later file, so it names no line. */
-export function wholePatch(path: string, side: FileEdits, sign: '-' | '+', omitted: ReadonlySet<Hunk>): DualHunk[] {
+export function wholePatch(path: string, side: FileEdits, sign: '-' | '+', omitted: ReadonlySet<Hunk>): FileHunk[] {
   const { file, pieces } = side
   const isWhole = !omittedPieces(side, omitted).length
   const keptPieces = isWhole ? [] : pieces().filter((piece) => !omitted.has(piece))
@@ -61,21 +74,23 @@ export function wholePatch(path: string, side: FileEdits, sign: '-' | '+', omitt
   const fileFacts = factsOf(file).map((fact) => ({ sign, fact }))
   if (!fileFacts.length) return hunks
   // A new or deleted file's facts and its only hunk read as one.
-  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks]
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [NO_LINES, hunks]
   return [{ ...first, path, line: null, heading: '', fileFacts }, ...others]
 }
 
-function wholeHunk(path: string, hunk: Hunk, sign: '-' | '+'): DualHunk {
+function wholeHunk(path: string, hunk: Hunk, sign: '-' | '+'): FileHunk {
   const { heading } = hunk
-  if (sign === '+')
-    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) }
+  if (sign === '+') {
+    const patchSigns = hunk.lines.map((line) => `+${signOf(line)}`)
+    return { path, line: hunk.afterStart, heading, lines: hunk.lines, patchSigns }
+  }
   // It reads as the patch reversed: first the lines that go again, and then the ones that come back.
-  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line))
-  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) }
+  const [{ lines }] = reverseHunks([hunk])
+  return { path, line: null, heading, lines, patchSigns: lines.map((line) => `-${OPPOSITE[signOf(line)]}`) }
 }
 
 /** Neighbouring pieces share their context, so each keeps only the lines that are nearest to it. */
-function lonePiece(path: string, piece: Hunk, sign: '-' | '+'): DualHunk {
+function lonePiece(path: string, piece: Hunk, sign: '-' | '+'): FileHunk {
   const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line))
   return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign)
 }
@@ -115,11 +130,9 @@ function diffWholeTexts(
   texts: [TextPatch, TextPatch],
   rules: FourWayOptions,
   context?: number,
-): DualHunk[] {
+): FileHunk[] {
   const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0))
-  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules).lines, skipped + 1, context).map(
-    ({ hunk }) => hunk,
-  )
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context)
 }
 
 /**
@@ -132,17 +145,17 @@ function diffExcerpts(
   after: FileEdits,
   rules: FourWayOptions,
   { omitted, context }: DualDiffOptions,
-): DualHunk[] {
+): FileHunk[] {
   const inAfter = new Set(after.file.hunks.flatMap(({ lines }) => lines.map(withoutSign)))
   const hasCounterpart = ({ lines }: Hunk): boolean =>
     !before.file.before || lines.some((line) => hasWord(line) && inAfter.has(withoutSign(line)))
   const placed = new Set(before.file.hunks.filter(hasCounterpart))
   const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)] as TextPatch[]
-  const { lines } = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true })
-  const gaps = lines.flatMap((line, index) => (line.endsWith(GAP) ? index : []))
+  const diff = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true })
+  const gaps = diff.lines.flatMap((line, index) => (line.endsWith(GAP) ? index : []))
   const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
-    const own = lines.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP))
-    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
+    const own = filterLines(sliceLines(diff, at ? gaps[at] : 0, gaps.at(at + 1)), (line) => !line.endsWith(GAP))
+    return cutIntoHunks(path, own, afterStart, context).map((hunk) => ({
       ...hunk,
       heading: hunk.heading || heading,
     }))
@@ -159,7 +172,7 @@ function holdsPiece({ beforeStart, beforeCount }: Hunk, piece: Hunk): boolean {
 }
 
 /** One hunk with the facts about the file, if the two patches differ in them. */
-function differingFacts({ path, before, after }: FileMatch): DualHunk[] {
+function differingFacts({ path, before, after }: FileMatch): FileHunk[] {
   const [beforeName, afterName] = [before?.file.after?.path, after?.file.after?.path]
   // Where the two patches start from different paths too, it is the base that renamed the file.
   const isRenamed =
@@ -173,22 +186,22 @@ function differingFacts({ path, before, after }: FileMatch): DualHunk[] {
     ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? ' ' : '-', fact })),
     ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: '+', fact })),
   ]
-  return fileFacts.some(({ sign }) => sign !== ' ') ? [{ path, line: null, heading: '', fileFacts, lines: [] }] : []
+  return fileFacts.some(({ sign }) => sign !== ' ') ? [{ path, line: null, heading: '', fileFacts, ...NO_LINES }] : []
 }
 
 /** For two patches that differ although no line shows it: the ids of the content that each starts from and leads to. */
-function contentIds({ path, before, after }: FileMatch): DualHunk {
+function contentIds({ path, before, after }: FileMatch): FileHunk {
   const factOf = (sign: string, side?: FileEdits): SignedFacts => [
     { sign, fact: side?.file.before?.id ? { kind: 'content', blobs: blobsOf(side.file) } : { kind: 'untouched' } },
   ]
-  return { path, line: null, heading: '', fileFacts: [...factOf('-', before), ...factOf('+', after)], lines: [] }
+  return { path, line: null, heading: '', fileFacts: [...factOf('-', before), ...factOf('+', after)], ...NO_LINES }
 }
 
 /** How many of the later patch's hunks make the same edits as the earlier one, among other context lines. */
 export function countContextOnly({ before, after }: FileMatch): number {
   // A new file has no context lines.
   if (!before?.file.before || !after) return 0
-  const changesOf = ({ lines }: Hunk): string => lines.filter((line) => isAdded(line) || isRemoved(line)).join('')
+  const changesOf = ({ lines }: Hunk): string => lines.filter(isChange).join('')
   const sizes = new Set(before.file.hunks.map(changesIn))
   const changes = once(() => new Set(before.file.hunks.map(changesOf)))
   const withSameEdits = after.file.hunks.filter((hunk) => sizes.has(changesIn(hunk)) && changes().has(changesOf(hunk)))

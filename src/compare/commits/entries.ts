@@ -3,9 +3,8 @@ import type { ProgressListener } from '../../basics/progress.js'
 import { combinePatches } from '../../series/combine.js'
 import { type Patch, subjectOf } from '../../series/series.js'
 import { changesIn, countSign, type FilePatch, type Hunk } from '../../text/hunk.js'
-import { isMarked } from '../../text/signs.js'
-import type { Commit, DualHunk, Entry, Move, Status } from '../comparison.js'
-import { publishedLines, workingLines } from '../dual-hunks.js'
+import { differsAt, filterLines } from '../../text/signs.js'
+import type { Commit, Entry, FileHunk, Move, Status } from '../comparison.js'
 import { type FileMatch, type MatchContext, matchFiles } from '../verdict/patches/file-match.js'
 import { countContextOnly, type DualDiffOptions, dualDiff, wholePatch } from './dual-diff.js'
 import { messageDiff } from './message-diff.js'
@@ -86,13 +85,15 @@ export async function buildEntries(
 }
 
 /** A merge's patch removes the conflict markers that git would have left. No commit ever had those, so they are not shown. */
-function withoutConflictMarkers(hunks: readonly DualHunk[]): DualHunk[] {
-  const hasStart = ({ lines }: DualHunk): boolean => lines.some((line) => /^.-<{7}\r?\n$/.test(line))
+function withoutConflictMarkers(hunks: readonly FileHunk[]): FileHunk[] {
+  const isMarker = ({ lines, patchSigns }: FileHunk, at: number, pattern = /^.([<=>|])\1{6}\r?\n$/): boolean =>
+    patchSigns?.[at][1] === '-' && pattern.test(lines[at])
+  const hasStart = (hunk: FileHunk): boolean => hunk.lines.some((_, at) => isMarker(hunk, at, /^.<{7}\r?\n$/))
   const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path))
   return hunks.flatMap((hunk) => {
     if (!conflicted.has(hunk.path)) return hunk
-    const lines = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line))
-    return lines.some(isMarked) || hunk.fileFacts ? { ...hunk, back: undefined, ...publishedLines(lines) } : []
+    const rest = filterLines(hunk, (_, at) => !isMarker(hunk, at))
+    return rest.lines.some((_, at) => differsAt(rest, at)) || hunk.fileFacts ? { ...hunk, ...rest } : []
   })
 }
 
@@ -119,12 +120,12 @@ async function diffFiles(
   options: DualDiffOptions,
 ): Promise<Pick<Entry, 'rewritten' | 'hunks' | 'contextOnly'>> {
   if (status === 'unchanged' || status === 'reworded') return { rewritten: false, hunks: [], contextOnly: 0 }
-  const perFile: DualHunk[][] = []
+  const perFile: FileHunk[][] = []
   for (const match of matches) if (!match.same) perFile.push(await dualDiff(match, options))
   const hunks = perFile.flat()
 
-  const heightOf = ({ lines, fileFacts = [] }: DualHunk): number => lines.length + fileFacts.length
-  const differing = sum(hunks, (hunk) => heightOf(hunk) - countSign(hunk.lines, ' '))
+  const heightOf = ({ lines, fileFacts = [] }: FileHunk): number => lines.length + fileFacts.length
+  const differing = sum(hunks, (hunk) => heightOf(hunk) - countSign(hunk.patchSigns ?? [], ' '))
   const afterChanges = sum(matches, ({ after }) =>
     after ? sum(after.file.hunks, changesIn) - sum(omittedPieces(after, options.omitted), changesIn) : 0,
   )

@@ -1,18 +1,19 @@
 import { sum, unique } from '../../basics/collections.js'
-import { findEdits, walkSpan } from '../../text/diff/diff.js'
-import { diffPatches } from '../../text/merge/four-way.js'
+import { findEdits } from '../../text/diff/diff.js'
+import { type FourTexts, fourTextsOf } from '../../text/merge/four-way.js'
 import { patchBetween } from '../../text/merge/line-map.js'
+import { findDisplacedLines } from '../../text/merge/placement.js'
 import { checkResolution, type Resolution, type Stretch } from '../../text/merge/resolution.js'
 import { EDITORS, type ThreeWay } from '../../text/merge/three-way.js'
-import { dualDirection, innerSign, isInLaterFile, isMarked, NEW_IN_BASE, outerSign } from '../../text/signs.js'
+import { isAdded, isChange } from '../../text/signs.js'
 import { hasWord, onlyWords, withoutLayout } from '../../text/text.js'
-import type { ConflictedFile, DualHunk } from '../comparison.js'
-import { cutIntoHunks } from '../dual-hunks.js'
+import type { ConflictedFile, FileHunk } from '../comparison.js'
+import { cutIntoHunks, headingAbove } from '../file-hunks.js'
 import { hasMeaningfulIndents } from '../file-kinds.js'
-import { runsOf } from './neighbours.js'
+import { authorsDiff, type ConflictPlace, type DecidedLine, plainDiff } from './authors-diff.js'
+import { basesDiff } from './bases-diff.js'
 
-// The dual diff of a conflicted file. Its hunks are those of the later file, with the earlier version's lost lines where
-// they stood. Lost lines that have no such place get hunks of the earlier file, each above the hunk that it belongs to.
+// Each conflict of a file is shown as two plain diffs: what the base did there, and what the author did since.
 
 export interface ConflictTexts extends ThreeWay {
   readonly path: string
@@ -22,17 +23,13 @@ export interface ConflictTexts extends ThreeWay {
 }
 
 /** What the author made of a stretch. */
-type Decision = Pick<DualHunk, 'conflict' | 'took' | 'routine' | 'displaced'>
+type Decision = Pick<FileHunk, 'conflict' | 'took' | 'routine'>
 
-interface DiffedStretch extends Pick<Stretch, 'start' | 'end'> {
-  readonly decision: Decision
-  /** Its dual diff. `ownLine` is for a line that the earlier version added. One that `isShown` needs no mark for that. */
-  readonly rows: readonly { readonly line: string; readonly ownLine?: number; readonly isShown?: boolean }[]
-}
+type DecidedStretch = Stretch & { readonly decision: Decision }
 
 /** Fewer lines than this are read sooner than a fold is opened. */
 const MIN_ROUTINE_LINES = 10
-/** A conflict shows up to three versions of its lines, so it gets a line less of context than other hunks do. */
+/** A conflict takes two diffs, so it gets a line less of context than other hunks do. */
 export const CONFLICT_CONTEXT = 2
 
 /** The hunks for what is new, and those for the conflicts in which both sides were kept. */
@@ -40,30 +37,48 @@ export function conflictHunks(
   texts: ConflictTexts,
   { deviations, resolved }: Resolution,
   context = CONFLICT_CONTEXT,
-): Pick<ConflictedFile, 'hunks' | 'resolvedHunks'> {
-  const isResolved = new Set(resolved)
-  const stretches = [...deviations, ...resolved]
-    .sort((a, b) => a.start - b.start || a.end - b.end)
-    .map((stretch) =>
-      diffStretch(
-        stretch,
-        isResolved.has(stretch) ? { conflict: true, routine: 'resolved' } : decisionOn(stretch, texts),
-        texts,
-      ),
-    )
-  const hunksFor = (wantsResolved: boolean): DualHunk[] =>
-    hunksOf(
-      texts,
-      stretches.map((each) => ((each.decision.routine === 'resolved') === wantsResolved ? each : asContext(each))),
-      context,
-    )
-  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines) => new Set(lines.map(onlyWords)))
-  const isRevived = (line: string): boolean =>
-    line.startsWith('++') && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line))
-  const hunks = hunksFor(false).map(
-    (hunk): DualHunk => (hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk),
-  )
-  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) }
+): Pick<ConflictedFile, 'hunks' | 'resolvedAt' | 'resolvedHunks'> {
+  const four = fourTextsOf(patchBetween(texts.ancestor, texts.own), patchBetween(texts.base, texts.after))
+  const isRevived = revivedLineFinder(texts)
+  const hunksOf = (stretches: readonly DecidedStretch[]): FileHunk[] =>
+    joinNeighbours(stretches, context)
+      .flatMap((group) => hunksOfGroup(texts, four, group, context))
+      .map((hunk) => (hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk))
+  const indented = new Set(onlyIndented(deviations, texts))
+  const decided = deviations.map((stretch): DecidedStretch => {
+    const decision = indented.has(stretch)
+      ? ({ conflict: true, routine: 'indented' } as const)
+      : decisionOn(stretch, texts)
+    return { ...stretch, decision }
+  })
+  // A line right beside a resolved conflict can be one that the base removed there. Both sides were not kept then.
+  const isUndoneBeside = (kept: Stretch): boolean =>
+    deviations.some((other) => {
+      const pair = other.end === kept.start ? [other, kept] : other.start === kept.end ? [kept, other] : undefined
+      return (
+        pair && basesDiff(four, { ...placeOf(pair), base: placeOf([kept]).base }, {}).some(({ notKept }) => notKept)
+      )
+    })
+  const bothKept: DecidedStretch[] = []
+  for (const stretch of resolved) {
+    if (isUndoneBeside(stretch)) decided.push({ ...stretch, decision: { conflict: true } })
+    else bothKept.push({ ...stretch, decision: { conflict: true, routine: 'resolved' } })
+  }
+  return {
+    hunks: hunksOf(decided.sort((a, b) => a.start - b.start || a.end - b.end)),
+    resolvedAt: bothKept.map(({ start }) => start + 1),
+    resolvedHunks: texts.asInBase ? [] : hunksOf(bothKept),
+  }
+}
+
+function placeOf(stretches: readonly Stretch[]): ConflictPlace {
+  const [first, last] = [stretches[0], stretches[stretches.length - 1]]
+  const ownIndexes = stretches.flatMap((stretch) => stretch.ownIndexes).filter((index) => index !== undefined)
+  return {
+    own: { start: ownIndexes.at(0) ?? 0, end: (ownIndexes.at(-1) ?? -1) + 1 },
+    base: { start: first.baseStart, end: last.baseStart + last.base.length },
+    after: { start: first.start, end: last.end },
+  }
 }
 
 function decisionOn(stretch: Stretch, texts: ConflictTexts): Decision {
@@ -71,169 +86,90 @@ function decisionOn(stretch: Stretch, texts: ConflictTexts): Decision {
   if (!stretch.conflict && !texts.asInBase) return {}
   const took = texts.asInBase ? 'base' : EDITORS.find((editor) => stretch[editor].join('') === after.join(''))
   const { ancestor, own } = texts.asInBase ? texts : stretch
-  if (took === 'base' && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
-    return { conflict: true, took, routine: 'given up' }
-  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after)
-  return { conflict: true, took, routine: isIndented ? 'indented' : undefined }
+  const isGivenUp = took === 'base' && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES
+  return { conflict: true, took, routine: isGivenUp ? 'given up' : undefined }
 }
 
 function sizeOfPatch(before: readonly string[], after: readonly string[]): number {
   return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart)
 }
 
-/** Whether both sides were kept apart from whitespace, in many lines. One side has then indented the other's lines. */
-function isOnlyIndented(stretch: Stretch, after: readonly string[]): boolean {
-  const known = new Set([...stretch.own, ...stretch.base])
-  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false
-  const [ancestor, own, base, text] = [stretch.ancestor, stretch.own, stretch.base, after].map((lines) =>
-    lines.map(withoutLayout),
+/**
+ * The conflicts in which both sides were kept apart from whitespace, if they have many such lines together. One side has
+ * then indented the other's lines, or a formatter has run on the base.
+ */
+function onlyIndented(deviations: readonly Stretch[], { path, after, asInBase }: ConflictTexts): Stretch[] {
+  if (asInBase || hasMeaningfulIndents(path)) return []
+  const respacedIn = ({ own, base, start, end }: Stretch): number => {
+    const known = new Set([...own, ...base])
+    return after.slice(start, end).filter((line) => !known.has(line)).length
+  }
+  const indented = deviations.filter((stretch) => {
+    if (!stretch.conflict || !respacedIn(stretch)) return false
+    const versions = [stretch.ancestor, stretch.own, stretch.base, after.slice(stretch.start, stretch.end)]
+    const [ancestor, own, base, text] = versions.map((lines) => lines.map(withoutLayout))
+    return !checkResolution({ ancestor, own, base }, text).deviations.length
+  })
+  return sum(indented, respacedIn) >= MIN_ROUTINE_LINES ? indented : []
+}
+
+/** Stretches whose contexts touch are shown as one, unless only one of them is folded. */
+function joinNeighbours(stretches: readonly DecidedStretch[], context: number): DecidedStretch[][] {
+  const groups: DecidedStretch[][] = []
+  for (const stretch of stretches) {
+    const last = groups.at(-1)?.at(-1)
+    const joins = last && stretch.start - last.end <= 2 * context && stretch.decision.routine === last.decision.routine
+    if (joins) groups[groups.length - 1].push(stretch)
+    else groups.push([stretch])
+  }
+  return groups
+}
+
+function hunksOfGroup(
+  texts: ConflictTexts,
+  four: FourTexts,
+  group: readonly DecidedStretch[],
+  context: number,
+): FileHunk[] {
+  const { path, after } = texts
+  const [first, last] = [group[0], group[group.length - 1]]
+  const [start, end] = [Math.max(0, first.start - context), Math.min(after.length, last.end + context)]
+  const cut = (decided: readonly DecidedLine[]): FileHunk[] => {
+    const around = (from: number, to: number): DecidedLine[] =>
+      after.slice(from, to).map((text) => ({ line: ` ${text}`, patchSigns: '  ' }))
+    const all = [...around(start, first.start), ...decided, ...around(last.end, end)]
+    const diff = { lines: all.map(({ line }) => line), patchSigns: all.map(({ patchSigns }) => patchSigns) }
+    const hunks = cutIntoHunks(path, diff, start + 1, context, (at) => isChange(all[at].line) || !!all[at].isShown)
+    // Where the later file has no line of either side, the lines around that place show it.
+    return (hunks.length ? hunks : [{ path, line: start + 1, ...diff }]).map((hunk) => ({
+      ...hunk,
+      heading: headingAbove(after, (hunk.line ?? 1) - 1),
+    }))
+  }
+  if (!group.some(({ decision }) => decision.conflict)) return cut(plainDiff(after, group))
+
+  const place = placeOf(group)
+  const [took, ...others] = unique(group.map(({ decision }) => decision.took))
+  const decision: Decision = { conflict: true, took: others.length ? undefined : took, routine: first.decision.routine }
+  const baseHunks = basesDiff(four, place, decision)
+  const displaced =
+    (!decision.took && !decision.routine && group.some((stretch) => hasDisplaced(stretch, after))) || undefined
+  return cut(authorsDiff(four, place)).map((hunk, at) => ({
+    ...hunk,
+    ...decision,
+    displaced,
+    baseHunks: !at && baseHunks.length ? baseHunks : undefined,
+  }))
+}
+
+function hasDisplaced({ ancestor, own, base, start, end }: Stretch, after: readonly string[]): boolean {
+  return (
+    findDisplacedLines(fourTextsOf(patchBetween(ancestor, own), patchBetween(base, after.slice(start, end)))).length > 0
   )
-  return !checkResolution({ ancestor, own, base }, text).deviations.length
 }
 
-function diffStretch(
-  { ancestor, own, base, start, end, ownIndexes }: Stretch,
-  decision: Decision,
-  { after, asInBase }: ConflictTexts,
-): DiffedStretch {
-  const { took, routine, conflict } = decision
-  const isResolved = routine === 'resolved'
-  const withBaseEdits = conflict && (took ?? 'mixed')
-  const later = after.slice(start, end)
-  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)] as const
-  const { lines, inOwn, hasDisplaced } = diffPatches(...patches, {
-    checkPlacement: !isResolved && took !== 'own',
-    withBaseEdits,
-  })
-  // The two patches can read alike, as when the same lines stand in another order among the base's. The result still
-  // needs a look, so the later patch is then shown at both of its ends.
-  const showsNothing = !isResolved && !lines.some(dualDirection)
-  const inPatch = (line: string): boolean => innerSign(line) !== ' '
-  const ends = showsNothing ? [Math.max(0, lines.findIndex(inPatch)), lines.findLastIndex(inPatch)] : []
-  const rows = lines.map((line, at) => ({
-    line,
-    ownLine: ownIndexes[inOwn[at]],
-    isShown: isResolved || ends.includes(at),
-  }))
-  return {
-    start,
-    end,
-    decision: { ...decision, displaced: hasDisplaced || undefined },
-    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
-    rows: rows.filter(({ line }) => took !== 'own' || !line.startsWith('-+')),
-  }
-}
-
-/** A stretch that other hunks are about. It keeps only the later file's lines, with no colour. */
-function asContext(stretch: DiffedStretch): DiffedStretch {
-  const plain = (line: string): string =>
-    isMarked(line) ? ` ${innerSign(line) === '+' ? '+' : ' '}${line.slice(2)}` : line
-  return {
-    ...stretch,
-    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) })),
-  }
-}
-
-function hunksOf(texts: ConflictTexts, stretches: readonly DiffedStretch[], context: number): DualHunk[] {
-  const decisions = stretches.map(({ decision }) => decision)
-  const { lines, inOwn, stretchAt, shown } = dualFile(texts.after, stretches)
-  const runs = runsOf(lines, inOwn, texts.own)
-  // A line that was kept is shown too if it has other neighbours, because it may now run at another time.
-  for (const { first, last, isLost, isInPlace } of runs)
-    if (!isLost && !isInPlace && lines.slice(first, last + 1).some(hasWord)) shown.add(first).add(last)
-  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]))
-  // Where the lost lines are shown apart, the reader still needs to see what stands there now.
-  for (const [at, line] of lines.entries()) {
-    const stretch = stretchAt[at]
-    const isShort = stretch !== undefined && stretches[stretch].rows.length < MIN_ROUTINE_LINES
-    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at)
-  }
-  const standsApart = (stretch?: number): boolean =>
-    stretch !== undefined && (misplaced.has(stretch) || decisions[stretch].routine === 'given up')
-  const isTakenOut = (at: number): boolean => lines[at].startsWith('-+') && standsApart(stretchAt[at])
-
-  const kept = [...lines.keys()].filter((at) => !isTakenOut(at))
-  const matters = (line: string, at: number): boolean => isMarked(line) || shown.has(kept[at])
-  const later = cutIntoHunks(
-    texts.path,
-    kept.map((at) => lines[at]),
-    1,
-    context,
-    matters,
-  ).map(({ hunk, start, end }) => ({
-    hunk,
-    about: kept
-      .slice(start, end)
-      .flatMap((at, offset) => (matters(lines[at], start + offset) ? (stretchAt[at] ?? []) : [])),
-  }))
-  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => (isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : [])))
-  return [...earlierHunks(texts, lost, context), ...later]
-    .sort((a, b) => a.about[0] - b.about[0])
-    .map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }))
-}
-
-/** The whole later file as a dual diff, which has marks only in the stretches. */
-interface DualFile {
-  readonly lines: string[]
-  /** For each of `lines`, the stretch that it is in. */
-  readonly stretchAt: (number | undefined)[]
-  /** For each of `lines` that the earlier version added, its index in the earlier file. */
-  readonly inOwn: Map<number, number>
-  /** The lines that are shown although they have no mark. */
-  readonly shown: Set<number>
-}
-
-function dualFile(after: readonly string[], stretches: readonly DiffedStretch[]): DualFile {
-  const file: DualFile = { lines: [], stretchAt: [], inOwn: new Map(), shown: new Set() }
-  const { lines, stretchAt, inOwn, shown } = file
-  let copied = 0
-  const copyUpTo = (end: number): void => {
-    for (; copied < end; copied++) lines.push(`  ${after[copied]}`)
-  }
-  for (const [index, { start, end, rows }] of stretches.entries()) {
-    copyUpTo(start)
-    for (const { line, ownLine, isShown } of rows) {
-      if (ownLine !== undefined) inOwn.set(lines.length, ownLine)
-      if (isShown) shown.add(lines.length)
-      stretchAt[lines.length] = index
-      lines.push(line)
-    }
-    copied = end
-  }
-  copyUpTo(after.length)
-  return file
-}
-
-/** The earlier patch around the `lost` lines of the earlier file. Each of those maps to the stretch that it is from. */
-function earlierHunks(
-  { path, ancestor, own }: ConflictTexts,
-  lost: ReadonlyMap<number, number>,
-  context?: number,
-): { hunk: DualHunk; about: number[] }[] {
-  if (!lost.size) return []
-  const lines: string[] = []
-  const ownLineAt: number[] = []
-  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length }
-  let ownLine = 0
-  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
-    ownLineAt.push(sign === '-' ? ownLine : ownLine++)
-    lines.push(sign === '-' ? ` -${ancestor[at]}` : `${lost.has(at) ? '-+' : ` ${sign}`}${own[at]}`)
-  })
-  return cutIntoHunks(path, lines, 1, context).map(({ hunk, start, end }) => ({
-    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
-    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? []),
-  }))
-}
-
-/** What holds for a hunk that has several stretches. */
-function jointDecision(decisions: readonly Decision[]): Decision {
-  const conflicts = decisions.filter(({ conflict }) => conflict)
-  const agreed = <Value>(values: Value[]): Value | undefined => (unique(values).length === 1 ? values[0] : undefined)
-  if (!conflicts.length) return {}
-  return {
-    conflict: true,
-    took: agreed(conflicts.map(({ took }) => took)),
-    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
-    routine: agreed(decisions.map(({ routine }) => routine)),
-  }
+/** Returns a test for whether a line of a hunk adds old code, which the base no longer has anywhere in the file. */
+function revivedLineFinder({ ancestor, base }: ThreeWay): (line: string) => boolean {
+  const [inAncestor, inBase] = [ancestor, base].map((lines) => new Set(lines.map(onlyWords)))
+  return (line) => isAdded(line) && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line))
 }

@@ -5,8 +5,11 @@ import type { Replay, Trees } from '../../git/replay.js'
 import { isRegular, readLines } from '../../git/text-files.js'
 import { filesAt, type TreeFile } from '../../git/tree-files.js'
 import type { Workspace } from '../../git/workspace.js'
+import { patchBetween } from '../../text/merge/line-map.js'
 import { checkResolution } from '../../text/merge/resolution.js'
-import type { ConflictedFile, DualHunk } from '../comparison.js'
+import { isAdded, withoutSign } from '../../text/signs.js'
+import { baseHunksOf } from '../base-hunks.js'
+import type { BaseHunk, ConflictedFile, FileHunk } from '../comparison.js'
 import { conflictFact } from '../conflicts/conflict-choice.js'
 import { conflictHunks } from '../conflicts/conflict-hunks.js'
 import type { FileFact } from '../facts.js'
@@ -108,7 +111,6 @@ async function judgeConflict(
     return {
       ...common,
       resolved: !resolution.deviations.length && !fileFacts.length,
-      resolvedAt: resolution.resolved.map(({ start }) => start + 1),
       fileFacts,
       ...conflictHunks({ path, ancestor, own, base, after: text, asInBase }, resolution, context),
     }
@@ -129,8 +131,18 @@ async function judgeConflict(
     resolved: false,
     resolvedAt: [],
     fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text)],
+    baseHunks: conflict.ancestor && conflict.base && ancestor && base ? editsOfBase(ancestor, base, text) : undefined,
     hunks: isKeptAsItWas || text ? edits : await linkTarget(workspace, after),
   }
+}
+
+/** The base's edits to a file whose conflict is not about lines. If the later version deletes it, they go with it. */
+function editsOfBase(ancestor: readonly string[], base: readonly string[], after: readonly string[] = []): BaseHunk[] {
+  const inAfter = new Set(after)
+  return baseHunksOf(patchBetween(ancestor, base)).map((hunk) => {
+    const isLost = !after.length || hunk.lines.some((line) => isAdded(line) && !inAfter.has(withoutSign(line)))
+    return isLost ? { ...hunk, notKept: true } : hunk
+  })
 }
 
 /** Where both sides renamed a file, the conflict's fact has only the name that was chosen. These tell what else is new. */
@@ -145,11 +157,11 @@ function factsBesideName({ own, base }: Conflict, after: TreeFile | undefined, i
 }
 
 /** For a symbolic link, one hunk that shows where it points now. */
-async function linkTarget({ objects }: Workspace, file?: TreeFile): Promise<DualHunk[]> {
+async function linkTarget({ objects }: Workspace, file?: TreeFile): Promise<FileHunk[]> {
   const target = file?.mode === '120000' ? await objects.findText(file) : undefined
   if (!file || target === undefined) return []
   return [
-    { path: file.path, line: 1, heading: '', lines: target.split('\n').map((line) => `++${line}\n`), conflict: true },
+    { path: file.path, line: 1, heading: '', lines: target.split('\n').map((line) => `+${line}\n`), conflict: true },
   ]
 }
 

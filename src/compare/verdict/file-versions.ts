@@ -1,8 +1,6 @@
-import { countChangedLines, type Hunk } from '../../text/hunk.js'
-import { printedLines } from '../../text/patch/print.js'
-import { dualDirection, isContext, withoutSign } from '../../text/signs.js'
-import { type DualHunk, hasNewCode, type NetFile } from '../comparison.js'
-import { workingLines } from '../dual-hunks.js'
+import { countChangedLines, type Hunk, reverseHunks } from '../../text/hunk.js'
+import { isChange } from '../../text/signs.js'
+import { type FileHunk, hasNewCode, type NetFile } from '../comparison.js'
 
 // Two comparisons can both find changes in one file. This file makes one entry of the net diff from the two.
 
@@ -13,7 +11,7 @@ export function chooseVersion(shown: NetFile, atTip: NetFile): NetFile {
   if (showsAllOf(shown, atTip)) return shown
 
   const takeFromTip = consumerOf(changesOf(atTip))
-  const isMissing = (hunk: Hunk | DualHunk): boolean => changedLines(hunk).map(takeFromTip).includes(false)
+  const isMissing = (hunk: Hunk | FileHunk): boolean => changedLines(hunk).map(takeFromTip).includes(false)
   const fileFacts = shown.fileFacts.filter((fact) => !takeFromTip(JSON.stringify(fact)))
   const rest: NetFile = shown.conflicted
     ? { ...shown, fileFacts, resolvedAt: undefined, resolvedHunks: undefined, hunks: shown.hunks.filter(isMissing) }
@@ -32,7 +30,7 @@ export function joinFiles(files: readonly NetFile[]): NetFile {
     return { ...clean[0], fileFacts, hunks, ...countChangedLines(hunks) }
   }
   const resolvedAt = files.flatMap((file) => (file.conflicted && file.resolvedAt) || [])
-  const hunks = files.flatMap(dualHunksOf)
+  const hunks = files.flatMap(fileHunksOf)
   return {
     path: first.path,
     conflicted: true,
@@ -40,6 +38,7 @@ export function joinFiles(files: readonly NetFile[]): NetFile {
     resolved: !files.some(hasNewCode),
     resolvedAt,
     resolvedHunks: files.flatMap((file) => (file.conflicted && file.resolvedHunks) || []),
+    baseHunks: files.flatMap((file) => (file.conflicted && file.baseHunks) || []),
     fileFacts,
     hunks,
   }
@@ -62,26 +61,21 @@ export function consumerOf(changes: readonly string[]): (change: string) => bool
 }
 
 function changesOf(file: NetFile): string[] {
-  const hunks: readonly (Hunk | DualHunk)[] = file.hunks
+  const hunks: readonly (Hunk | FileHunk)[] = file.hunks
   return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)]
 }
 
-/** Each line that the later version gains, after a `+`, and each that it loses, after a `-`. */
-export function changedLines(hunk: Hunk | DualHunk): string[] {
-  if (!('path' in hunk)) return hunk.lines.filter((line) => !isContext(line))
-  return workingLines(hunk).flatMap((line) => {
-    const direction = dualDirection(line)
-    return direction ? (direction === 'added' ? '+' : '-') + withoutSign(withoutSign(line)) : []
-  })
+/**
+ * The lines that the later version gains and loses, with the base's edits that it takes back. A conflict can have
+ * neither, as when the same lines stand in another order. It is a change all the same, so its whole text stands for that.
+ */
+function changedLines(hunk: Hunk | FileHunk): string[] {
+  const notKept = ('baseHunks' in hunk && hunk.baseHunks?.filter((each) => each.notKept)) || []
+  const changed = [hunk, ...reverseHunks(notKept)].flatMap(({ lines }) => lines.filter(isChange))
+  return changed.length ? changed : [hunk.lines.join('')]
 }
 
-/** A plain hunk is a dual hunk in which only the later patch changes anything. */
-function dualHunksOf(file: NetFile): readonly DualHunk[] {
+function fileHunksOf(file: NetFile): readonly FileHunk[] {
   if (file.conflicted) return file.hunks
-  return file.hunks.map(({ afterStart, heading, lines }) => ({
-    path: file.path,
-    line: afterStart,
-    heading,
-    lines: printedLines(lines).map((line) => (isContext(line) ? ' ' : '+') + line),
-  }))
+  return file.hunks.map(({ afterStart, heading, lines }) => ({ path: file.path, line: afterStart, heading, lines }))
 }

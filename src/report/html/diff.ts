@@ -1,26 +1,28 @@
-import { marksOf, type Row, rowsOf } from '../rows.js'
-import { isInAfter } from '../view/diffs/changed-lines.js'
+import { isInLaterFile } from '../../text/signs.js'
+import { marksOf, type Row, rowsOf, withOnlyLinesOfVersions } from '../rows.js'
+import type { Block } from '../view/diffs/changed-lines.js'
 import { markSpans, type Span } from '../view/diffs/changed-words.js'
-import { type Block, titleOf } from '../view/diffs/sections.js'
+import { titleOf } from '../view/diffs/sections.js'
+import { GUTTER } from '../view/words/captions.js'
 import { escapeHtml, visible } from '../view/words/visible.js'
 
 export const ROW_HEIGHT = 20
 /** The browser lays out a long hunk in slices of this many rows, as they come into view. */
 const SLICE_ROWS = 200
 
-const LOOKS = { added: ['add', '+'], removed: ['del', '-'] }
+const LOOKS: Readonly<Record<string, string>> = { '+': 'add', '-': 'del', '\\': 'fact', ' ': '' }
 
-/** A hunk in the colours of a comment. Each line that the hunk's file has is numbered. */
-export function blockHtml(block: Block): string {
+/** A hunk in the colours of a comment. Each line that the later file has is numbered. */
+export function blockHtml(whole: Block): string {
+  const block = withOnlyLinesOfVersions(whole)
   const rows = rowsOf(block)
   const marks = marksOf(rows)
-  let next = block.line ?? block.earlierLine
+  let next = block.line
   const numberOf = (at: number): number | '' => {
-    if (next === undefined) return ''
+    if (next === null) return ''
     const fold = block.folds?.get(at)
-    if (fold?.direction === 'added') next += fold.length
-    const isInFile = block.earlierLine ? ' +'.includes(rows[at].inner) : isInAfter(block.lines[at], block.dual)
-    return isInFile ? next++ : ''
+    if (fold?.sign === '+') next += fold.length
+    return isInLaterFile(block.lines[at]) ? next++ : ''
   }
   const html = rows.map((row, at) => rowHtml(row, numberOf(at), marks[at]))
   const slices: string[] = []
@@ -31,9 +33,8 @@ export function blockHtml(block: Block): string {
   return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join('')}</div>`
 }
 
-function rowHtml({ outer, inner, direction, gutter, text }: Row, number: number | '', marks: readonly Span[]): string {
-  const plainLook = inner === '\\' ? ['fact', outer.trim()] : inner === '-' ? ['gone', '#'] : ['', '']
-  const [look, sign] = direction ? LOOKS[direction] : plainLook
+function rowHtml({ sign, patchSigns, text }: Row, number: number | '', marks: readonly Span[]): string {
+  const gutter = patchSigns && GUTTER[patchSigns[1]]
   const content = markSpans(text, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml)
-  return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>\n`
+  return `<div class="${LOOKS[sign]}"><i>${number}</i><b>${sign}</b>${gutter ? `<b>${gutter}</b>` : ''}${content}</div>\n`
 }

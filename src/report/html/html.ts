@@ -1,7 +1,8 @@
 import type { Commit, Comparison, Entry } from '../../compare/comparison.js'
 import { fileUrl } from '../links.js'
+import type { Block } from '../view/diffs/changed-lines.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/diffs/file-lines.js'
-import type { Block, Section } from '../view/diffs/sections.js'
+import type { Section } from '../view/diffs/sections.js'
 import { heightOf, viewOf } from '../view/view.js'
 import { CAPTIONS, gutterKey, ROUTINE_TITLES } from '../view/words/captions.js'
 import { headline } from '../view/words/headline.js'
@@ -39,18 +40,14 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
     const section = { ...code(), blocks: [...message, ...code().blocks] }
     return sectionHtml(
       anchorOf(index),
-      header + keyHtml(comparison, options, 'commits', section),
+      header + keyHtml(comparison, options, section),
       section,
       netFirst || !!resolvedOnly,
     )
   })
   if (hasNet) {
     const header = `<h2>${CAPTIONS.net}</h2>${navigation('net-diff')}<p>${capitalized(CAPTIONS.aboutNet)}</p>`
-    sections.splice(
-      netFirst ? 0 : sections.length,
-      0,
-      sectionHtml('net-diff', header + keyHtml(comparison, options, 'net', view.net), view.net, !netFirst),
-    )
+    sections.splice(netFirst ? 0 : sections.length, 0, sectionHtml('net-diff', header, view.net, !netFirst))
   }
   const pairing = entries.length ? pairingHtml(entries, sideNames(comparison, options).map(inline)) : ''
   return `<!doctype html>
@@ -68,14 +65,9 @@ ${sections.join('\n')}
 `
 }
 
-function keyHtml(
-  comparison: Comparison,
-  options: RenderOptions,
-  scope: 'commits' | 'net',
-  { blocks, routine }: Section,
-): string {
-  const duals = [...blocks, ...routine].filter(({ dual }) => dual)
-  return duals.length ? `<p>${inline(gutterKey(comparison, options, scope, duals))}</p>` : ''
+function keyHtml(comparison: Comparison, options: RenderOptions, { blocks }: Section): string {
+  const key = gutterKey(comparison, options, blocks)
+  return key.length ? `<p>${inline(key)}</p>` : ''
 }
 
 function warningHtml({ intro, commits, more }: Warning): string {

@@ -1,100 +1,71 @@
 import { UserError } from '../../basics/errors.js'
-import type { CleanFile, Comparison, ConflictedFile, DualHunk, NetFile } from '../../compare/comparison.js'
+import type { CleanFile, Comparison, ConflictedFile, Entry, Move, NetFile } from '../../compare/comparison.js'
 import type { FileFact } from '../../compare/facts.js'
-import { innerSign, outerSign } from '../../text/signs.js'
 import { describeDoubts } from '../view/words/doubts.js'
-import { linesWithFacts, sentenceOf } from '../view/words/facts.js'
+import { sentenceOf } from '../view/words/facts.js'
+import { type DualHunk, fromDualHunk, toDualHunk } from './dual-hunks.js'
+import { parseStoredFact } from './stored-facts.js'
 
-// The JSON report, which the library returns too, is a comparison with each fact also given as a sentence. This file
-// converts in both directions. Reports of older releases have only the sentences, and this is the one place that reads
-// those back.
+// The JSON report, which the library returns too, is a comparison with git's two signs on the lines of its dual hunks,
+// and with each fact also given as a sentence. This file converts in both directions.
+
+type ReportConflict = Omit<ConflictedFile, 'hunks' | 'resolvedHunks'> & {
+  readonly hunks: readonly DualHunk[]
+  readonly resolvedHunks?: readonly DualHunk[]
+}
 
 /** `facts` has a sentence for each of `fileFacts`, which is absent where it would be empty and in older reports. */
 export type ReportFile =
   | (Omit<CleanFile, 'fileFacts'> & { readonly facts: readonly string[]; readonly fileFacts?: readonly FileFact[] })
-  | (Omit<ConflictedFile, 'fileFacts'> & {
+  | (Omit<ReportConflict, 'fileFacts'> & {
       readonly facts?: readonly string[]
       readonly fileFacts?: readonly FileFact[]
     })
 
-/** Here the `lines` of a hunk start with one line for each of its `fileFacts`. */
-export interface Report extends Omit<Comparison, 'netDiff' | 'doubts'> {
+export interface ReportEntry extends Omit<Entry, 'hunks' | 'moves' | 'differences'> {
+  readonly hunks: readonly DualHunk[]
+  readonly moves: readonly (Omit<Move, 'hunks'> & { readonly hunks: readonly DualHunk[] })[]
+  readonly differences?: readonly (CleanFile | ReportConflict)[]
+}
+
+export interface Report extends Omit<Comparison, 'entries' | 'netDiff' | 'doubts'> {
   /** Why the verdict is `changed` whatever the net diff holds: the sides may not be the ones that matter. */
   readonly doubt?: string
+  readonly entries: readonly ReportEntry[]
   readonly netDiff: readonly ReportFile[] | null
 }
 
 export function toReport({ doubts, ...comparison }: Comparison): Report {
-  const withSentences = (hunk: DualHunk): DualHunk => (hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk)
-  const netDiff = comparison.netDiff?.map(
-    ({ fileFacts, ...file }): ReportFile => ({
-      ...file,
-      facts: fileFacts.map(sentenceOf),
-      ...(fileFacts.length ? { fileFacts } : {}),
-    }),
-  )
-  return {
-    ...comparison,
-    doubt: describeDoubts(doubts),
-    entries: mapHunks(comparison, withSentences),
-    netDiff: netDiff ?? null,
-  }
+  const netDiff = comparison.netDiff?.map((each): ReportFile => {
+    const { fileFacts, ...file } = convertFile(each, toDualHunk)
+    return { ...file, facts: fileFacts.map(sentenceOf), ...(fileFacts.length ? { fileFacts } : {}) }
+  })
+  const entries = comparison.entries.map((entry) => convertEntry(entry, toDualHunk))
+  return { ...comparison, doubt: describeDoubts(doubts), entries, netDiff: netDiff ?? null }
 }
 
 export function fromReport({ doubt, ...report }: Report): Comparison {
-  const netDiff = report.netDiff?.map(
-    ({ facts = [], fileFacts, ...file }): NetFile => ({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) }),
+  const netDiff = report.netDiff?.map(({ facts = [], fileFacts, ...file }) =>
+    convertFile({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) }, fromDualHunk),
   )
-  const doubts = doubt ? [{ stored: doubt }] : []
-  return { ...report, doubts, entries: mapHunks(report, withoutSentences), netDiff: netDiff ?? null }
+  const entries = report.entries.map((entry) => convertEntry(entry, fromDualHunk))
+  return { ...report, doubts: doubt ? [{ stored: doubt }] : [], entries, netDiff: netDiff ?? null }
 }
 
-function mapHunks(
-  { entries }: Pick<Comparison, 'entries'>,
-  change: (hunk: DualHunk) => DualHunk,
-): Comparison['entries'] {
-  return entries.map((entry) => ({
-    ...entry,
-    hunks: entry.hunks.map(change),
-    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) })),
-  }))
+/** The two forms of a hunk differ only in what their lines mean, so one function converts a file in either direction. */
+type Convert = typeof toDualHunk | typeof fromDualHunk
+
+function convertFile(file: NetFile, convert: Convert): NetFile {
+  if (!file.conflicted) return file
+  return { ...file, hunks: file.hunks.map(convert), resolvedHunks: file.resolvedHunks?.map(convert) }
 }
 
-/** The hunk with lines added or taken away at its start. */
-function shiftLines(hunk: DualHunk, lines: readonly string[]): DualHunk {
-  const shift = lines.length - hunk.lines.length
-  return { ...hunk, lines, ...(hunk.back && { back: hunk.back.map((index) => index + shift) }) }
-}
-
-function withoutSentences(hunk: DualHunk): DualHunk {
-  const fileFacts = hunk.fileFacts ?? (hunk.line === null ? parseLeadingFacts(hunk.lines) : [])
-  return fileFacts.length ? { ...shiftLines(hunk, hunk.lines.slice(fileFacts.length)), fileFacts } : hunk
-}
-
-function parseLeadingFacts(lines: readonly string[]): NonNullable<DualHunk['fileFacts']> {
-  const end = lines.findIndex((line) => innerSign(line) !== '\\')
-  return lines
-    .slice(0, end < 0 ? lines.length : end)
-    .map((line) => ({ sign: outerSign(line), fact: parseStoredFact(line.slice('+\\ '.length, -1)) }))
-}
-
-const STORED_MODES: Readonly<Record<string, string>> = {
-  'new file': '100644',
-  'new executable file': '100755',
-  'new symbolic link': '120000',
-  'new submodule': '160000',
-}
-
-function parseStoredFact(sentence: string): FileFact {
-  const [, verb, from] = /^(renamed|copied) from (.*)$/s.exec(sentence) ?? []
-  if (verb === 'renamed' || verb === 'copied') return { kind: verb, from }
-  if (sentence === 'deleted') return { kind: 'deleted' }
-  if (Object.hasOwn(STORED_MODES, sentence)) return { kind: 'created', mode: STORED_MODES[sentence] }
+function convertEntry(entry: Entry, convert: Convert): Entry {
   return {
-    kind: 'stored',
-    sentence,
-    hasPath: sentence.includes('named'),
-    isDeleted: sentence.endsWith('now it is deleted'),
+    ...entry,
+    hunks: entry.hunks.map(convert),
+    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(convert) })),
+    differences: entry.differences?.map((file) => convertFile(file, convert)),
   }
 }
 

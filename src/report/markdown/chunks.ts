@@ -1,7 +1,9 @@
 import { groupBy, sum } from '../../basics/collections.js'
-import { type Row, rowsOf } from '../rows.js'
+import { sliceLines } from '../../text/signs.js'
+import { type Row, rowsOf, withOnlyLinesOfVersions } from '../rows.js'
+import type { Block } from '../view/diffs/changed-lines.js'
 import { lineNumberAt } from '../view/diffs/changed-lines.js'
-import { type Block, titleOf } from '../view/diffs/sections.js'
+import { titleOf } from '../view/diffs/sections.js'
 import { CAPTIONS } from '../view/words/captions.js'
 import { fence, fencedRows, fencedTitle, isClipped } from './fence.js'
 
@@ -35,12 +37,13 @@ export class Chunk {
   }
 }
 
-export function chunksOf(block: Block): Chunk[] {
+export function chunksOf(whole: Block): Chunk[] {
+  const block = withOnlyLinesOfVersions(whole)
   const { lines } = block
   const windows: Row[][] = []
   const rowsAt = (from: number, length: number): Row[] => {
     const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES]
-    windows[index] ??= rowsOf({ ...block, lines: lines.slice(from - offset, from - offset + WINDOW_LINES) })
+    windows[index] ??= rowsOf(sliceLines(block, from - offset, from - offset + WINDOW_LINES))
     return windows[index].slice(offset, offset + length)
   }
   const size = lines.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES
@@ -67,7 +70,13 @@ export function fenceOf(chunks: readonly Chunk[]): string {
     const { block, from, text } = chunk
     const last = index ? chunks[index - 1] : undefined
     if (last?.block === block && last.from + last.length === from) return text
-    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: CAPTIONS.continued } : block
+    const place = from
+      ? {
+          ...block,
+          line: block.line && lineNumberAt(block, from),
+          tag: [block.tag, CAPTIONS.continued].filter(Boolean).join('; '),
+        }
+      : block
     return [fencedTitle(titleOf(place)), text]
   })
   return fence('diff', texts.join('\n'))

@@ -1,5 +1,7 @@
+import { isRemark } from '../../text/signs.js'
 import type { Row } from '../rows.js'
 import { changedSpans } from '../view/diffs/changed-words.js'
+import { GUTTER, REMARK_OF } from '../view/words/captions.js'
 import { excerpt, visible } from '../view/words/visible.js'
 import { backticksAround } from './inline.js'
 
@@ -34,17 +36,13 @@ export function fence(language: string, text: string): string {
 }
 
 /**
- * A server colours a line of a diff by its first character: green for `+`, red for `-`, grey for `#` and orange for
- * `!`. Green and red say what the push did. In a dual diff the gutter follows, and says what the pull request does.
+ * A server colours a line of a diff by its first character: green for `+`, red for `-` and orange for `!`. Green and red
+ * say what the push did. In a dual diff the gutter follows, and says what the commit does.
  */
-function prefixOf({ outer, inner, direction, gutter }: Row): string {
-  if (inner === '\\') return `!${outer === '-' ? ' before:' : outer === '+' ? ' after:' : ''}`
-  if (!outer) return inner
-  const sign = direction ? SIGNS[direction] : inner === '-' ? '#' : ' '
-  return `${sign}${gutter} `
+function prefixOf({ sign, patchSigns }: Row): string {
+  if (isRemark(sign)) return `!${REMARK_OF[patchSigns?.[0] ?? ' ']}`
+  return patchSigns ? `${sign}${GUTTER[patchSigns[1]]} ` : sign
 }
-
-const SIGNS = { added: '+', removed: '-' }
 
 /** A long line is cut down to the parts around its edits, with `…` for the rest. */
 function clip({ text, counterpart }: Row): string {

@@ -18,7 +18,7 @@ import { headline } from '../view/words/headline.js'
 import { count, type Phrase } from '../view/words/phrases.js'
 import { nameOf, type RenderOptions, sideNames } from '../view/words/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
-import { Chunk, linesIn, smallestFirst } from './chunks.js'
+import { Chunk, chunksOf, linesIn, smallestFirst } from './chunks.js'
 import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'
 import { code, inline } from './inline.js'
 import { backportRows, fileItem, tableHead, tableRows, warningLists } from './lists.js'
@@ -74,15 +74,11 @@ export function fitReport(comparison: Comparison, options: ReportOptions, view =
   return second.leadIsWhole ? second : first
 }
 
-/** Returns a function that gives the key for some chunks of the net diff, or of the commits, if they need one. */
-function keyWriter(
-  comparison: Comparison,
-  options: RenderOptions,
-  scope: View['lead'],
-): (chunks: readonly Chunk[]) => string[] {
+/** Returns a function that gives the key for some chunks, if they need one. */
+function keyWriter(comparison: Comparison, options: RenderOptions): (chunks: readonly Chunk[]) => string[] {
   return (chunks) => {
-    const blocks = unique(chunks.map(({ block }) => block)).filter(({ dual }) => dual)
-    return blocks.length ? [`<sub>${inline(gutterKey(comparison, options, scope, blocks))}</sub>`] : []
+    const key = gutterKey(comparison, options, unique(chunks.map(({ block }) => block)))
+    return key.length ? [`<sub>${inline(key)}</sub>`] : []
   }
 }
 
@@ -95,18 +91,10 @@ function arrange(comparison: Comparison, view: View, options: RenderOptions): { 
     partsOfBlocks(allMessageBlocks(view.commits)),
   ]
   const messageFold = partsFold(bold(CAPTIONS.messages), messages)
-  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(comparison, options, 'commits'))
-  const netFold = partsFold(
-    `${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`,
-    net,
-    keyWriter(comparison, options, 'net'),
-  )
+  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(comparison, options))
+  const netFold = partsFold(`${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`, net)
   const routineFolds = Object.entries(ROUTINE_TITLES).map(([kind, title]) =>
-    partsFold(
-      bold(title),
-      partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind)),
-      keyWriter(comparison, options, 'net'),
-    ),
+    partsFold(bold(title), partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind))),
   )
   if (resolvedOnly || (backport && !netDiff?.length))
     return { lead: net, folds: [...routineFolds, messageFold, commitFold] }
@@ -137,6 +125,12 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
   const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED))
   const reviews = (options.reviews ?? []).map(reviewFold)
   const { lead, folds } = arrange(comparison, view, options)
+  const byBase = view.alsoChanged.map(({ path, remark, blocks }) => ({
+    title: `${code(path)} · ${remark}`,
+    chunks: blocks.flatMap(chunksOf),
+    notes: [],
+  }))
+  folds.push(partsFold(bold(CAPTIONS.byBase), byBase))
   // A backport's commits are in the order of their need for a look.
   const leadChunks = comparison.backport
     ? lead.flatMap(({ chunks }) => smallestFirst([chunks]))
@@ -144,7 +138,7 @@ function layOut(comparison: Comparison, view: View, options: ReportOptions): Fit
 
   const openDiffs = (shown: (chunk: Chunk) => boolean): string[] => {
     const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED)
-    return [...keyWriter(comparison, options, view.lead)(leadChunks.filter(shown)), ...diffs]
+    return [...keyWriter(comparison, options)(leadChunks.filter(shown)), ...diffs]
   }
   // The first line, the notice of cuts and each fold take a line and a blank one. A list has a blank line below it.
   const singles =

@@ -1,5 +1,5 @@
 import type { Entry } from '../../compare/comparison.js'
-import type { Block } from '../view/diffs/sections.js'
+import type { Block } from '../view/diffs/changed-lines.js'
 import type { View } from '../view/view.js'
 import type { Phrase } from '../view/words/phrases.js'
 import { leadCommit } from '../view/words/wording.js'

@@ -1,9 +1,10 @@
 import type { Comparison, Entry, NetFile } from '../../compare/comparison.js'
 import { rowsOf } from '../rows.js'
+import type { Block } from '../view/diffs/changed-lines.js'
 import { sizeOf } from '../view/diffs/changed-lines.js'
 import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/diffs/file-lines.js'
-import { type Block, titleOf } from '../view/diffs/sections.js'
-import { type EntryView, viewOf } from '../view/view.js'
+import { titleOf } from '../view/diffs/sections.js'
+import { type EntryView, heightOf, viewOf } from '../view/view.js'
 import { inOrderOfNeed, sharedCopies, sizeOfCopy } from '../view/words/backport.js'
 import { CAPTIONS } from '../view/words/captions.js'
 import { headline } from '../view/words/headline.js'
@@ -28,6 +29,8 @@ export interface TextOptions extends RenderOptions, ColorOptions {
 const SELF_EXPLANATORY = ['unchanged', 'modified', 'dropped', 'added', 'same']
 /** A longer run of unchanged commits takes one line. */
 const MAX_UNCHANGED_LISTED = 5
+/** A terminal cannot fold, so more than this of the base's nearby changes is shown only for the files that are named. */
+const MAX_LINES_OF_BASE = 40
 
 /** The verdict, the changed files, the commits in the layout of `git range-diff`, and one view of the change. */
 export function renderText(comparison: Comparison, options: TextOptions = {}): string {
@@ -89,9 +92,19 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   if (withStat && netDiff?.length) paragraphs.push(titled(CAPTIONS.net, statLines(netDiff.map(diffstatOf), palette)))
   if (withDiffs && view.lead === 'net') paragraphs.push(titled(CAPTIONS.net, blockLines(view.net.blocks, [], palette)))
   if (withDiffs) paragraphs.push(titled(CAPTIONS.alsoChanged, more.filter((file) => file.saysMore).map(fileText)))
+  const isNamed = (path: string): boolean => !!comparison.named?.includes(path)
+  const hasRoom = heightOf(view.alsoChanged.flatMap(({ blocks }) => blocks)) <= MAX_LINES_OF_BASE
+  const byBase = view.alsoChanged.flatMap(({ path, remark, blocks }) => [
+    ` ${visible(path)} · ${remark}`,
+    ...(hasRoom || isNamed(path) ? blockLines(blocks, [], palette) : []),
+  ])
+  if (withDiffs) paragraphs.push(titled(CAPTIONS.byBase, byBase))
   const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code().blocks)
-  const hasSigns = (view.lead === 'net' || !resolvedOnly) && blocks.some(({ dual }) => dual)
-  const hints = [hasSigns && CAPTIONS.signs, view.net.routine.length > 0 && CAPTIONS.nameToUnfold]
+  const hasSigns = (view.lead === 'net' || !resolvedOnly) && blocks.some(({ patchSigns }) => patchSigns)
+  const hints = [
+    hasSigns && CAPTIONS.signs,
+    (view.net.routine.length > 0 || (!hasRoom && !comparison.named)) && CAPTIONS.nameToUnfold,
+  ]
   if (withDiffs) paragraphs.push(hints.flatMap((hint) => (hint ? palette.paint('contextDimmed', hint) : [])))
   return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
 }
@@ -125,8 +138,8 @@ export function blockLines(blocks: readonly Block[], notes: readonly Phrase[], p
   const diff = blocks.flatMap((block) => {
     const rows = rowsOf(block)
     const lines = palette.changedWords(rows).map((text, at) => {
-      const { outer, inner } = rows[at]
-      return outer ? palette.dualLine(outer, inner + text) : palette.plainLine(inner + text)
+      const { sign, patchSigns } = rows[at]
+      return patchSigns ? palette.dualLine(patchSigns[0], patchSigns[1] + text) : palette.plainLine(sign + text)
     })
     return [palette.hunkHeader(visible(titleOf(block)))].concat(lines)
   })

@@ -1,12 +1,15 @@
 import { once, sum } from '../../basics/collections.js'
 import type { Comparison, Entry } from '../../compare/comparison.js'
-import { NO_NEWLINE } from '../../text/hunk.js'
-import { directionOf, isRemarkOfOneSide, textOf } from './diffs/changed-lines.js'
+import { isChange } from '../../text/signs.js'
+import { baseBlocks } from './diffs/base-blocks.js'
+import type { Block } from './diffs/changed-lines.js'
+import { sizeOfBlocks } from './diffs/changed-lines.js'
 import { condenser } from './diffs/condense.js'
 import { type FileLine, fileLine } from './diffs/file-lines.js'
 import { messageBlocks } from './diffs/messages.js'
-import { type Block, entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './diffs/sections.js'
+import { entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './diffs/sections.js'
 import { copyWord } from './words/backport.js'
+import { CAPTIONS } from './words/captions.js'
 import type { Phrase } from './words/phrases.js'
 import { statusWord, termsOf } from './words/wording.js'
 
@@ -29,6 +32,8 @@ export interface View {
   readonly files: readonly FileLine[]
   readonly net: Section
   readonly commits: readonly EntryView[]
+  /** The files that the base changed too, each with the base's changes that are near the pull request's. */
+  readonly alsoChanged: readonly { readonly path: string; readonly remark: string; readonly blocks: readonly Block[] }[]
   /** Which diff is shown open: that of each commit, or the net diff. */
   readonly lead: 'commits' | 'net'
   /**
@@ -81,6 +86,7 @@ export function viewOf(comparison: Comparison): View {
       code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index],
     }),
   )
+  const showsConflict = net.blocks.some(({ path }) => conflicted.has(path ?? ''))
   const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1
   return {
     files: isByCommit
@@ -88,7 +94,12 @@ export function viewOf(comparison: Comparison): View {
       : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
     net,
     commits,
-    lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? 'commits' : 'net',
+    alsoChanged: (comparison.alsoChanged ?? []).map(({ path, hunks }) => ({
+      path,
+      remark: hunks.length ? CAPTIONS.changedNearby : CAPTIONS.nothingNearby,
+      blocks: hunks.flatMap((hunk) => baseBlocks(path, [hunk], terms.baseChanged, comparison.named?.includes(path))),
+    })),
+    lead: !netDiff.length || isByCommit || (!showsConflict && canStandFor(net, codes)) ? 'commits' : 'net',
     offersOtherDiff: () => !isByCommit && codes.filter((code) => code().blocks.length).length > 1,
   }
 }
@@ -103,12 +114,12 @@ export function heightOf(blocks: readonly Block[]): number {
 }
 
 function countChanges(blocks: readonly Block[]): number {
-  return sum(blocks, ({ lines, dual }) => sum(lines, (line) => Number(directionOf(line, dual) !== undefined)))
+  const { added, removed } = sizeOfBlocks(blocks)
+  return added + removed
 }
 
 /** Whether the commits' diffs may be shown in place of the net diff. */
 function canStandFor(net: Section, codes: readonly (() => Section)[]): boolean {
-  if (net.blocks.some(({ dual }) => dual)) return false
   const netPaths = new Set(net.blocks.map(({ path }) => path))
   // One commit that changes a file which the net diff lacks settles it, and the others need not be worked out.
   const changesOtherFile = ({ blocks }: Section): boolean =>
@@ -120,26 +131,20 @@ function canStandFor(net: Section, codes: readonly (() => Section)[]): boolean {
 }
 
 /**
- * Whether the commits' diffs have exactly the red and green lines of the net diff, and all of its remarks. If they have
- * fewer, they would hide a change. If they have more, a reviewer would read lines that cancel out.
+ * Whether the commits' diffs have exactly the red and green lines of the net diff. If they have fewer, they would hide a
+ * change. If they have more, a reviewer would read lines that cancel out.
  */
 function showSameChanges(commits: readonly Block[], net: readonly Block[]): boolean {
   if (countChanges(commits) !== countChanges(net)) return false
   const balance = new Map<string, number>()
-  const remarks = new Set<string>()
   const tally = (blocks: readonly Block[], amount: 1 | -1): void => {
-    for (const { path, lines, dual, folds } of blocks) {
-      for (const [index, line] of lines.entries()) {
-        const fold = folds?.get(index)
-        const direction = fold?.direction ?? directionOf(line, dual)
-        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf(line, dual)}`
-        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount)
-        else if (amount < 0) remarks.delete(key)
-        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key)
-      }
+    for (const { path, lines, folds } of blocks.filter(({ isOfBase }) => !isOfBase)) {
+      const changes = [...lines.filter(isChange), ...[...(folds?.values() ?? [])].map((fold) => JSON.stringify(fold))]
+      for (const key of changes.map((change) => `${path}\0${change}`))
+        balance.set(key, (balance.get(key) ?? 0) + amount)
     }
   }
   tally(net, 1)
   tally(commits, -1)
-  return !remarks.size && [...balance.values()].every((amount) => amount === 0)
+  return [...balance.values()].every((amount) => amount === 0)
 }

@@ -1,8 +1,8 @@
 import { append } from '../../basics/collections.js'
 import type { Edit } from '../diff/differ.js'
+import type { SignedLines } from '../signs.js'
 import { hasWord } from '../text.js'
 import { dualLinesOf } from './dual-lines.js'
-import { pairEditedLines } from './edited-lines.js'
 import { indexesOf, LineMap, NONE, patchBetween, type TextPatch } from './line-map.js'
 import { findDisplacedLines } from './placement.js'
 
@@ -21,20 +21,6 @@ export interface FourWayOptions {
   readonly checkPlacement?: boolean
   /** The texts are only excerpts, so a line that the earlier patch removes may be missing from `base` by chance. */
   readonly excerpts?: boolean
-  /**
-   * Shows what the base did too: it marks the base's new lines, and shows the old ones of its small edits. The value
-   * says whose version the later text is. Where it is the author's `own`, the old lines of long edits are shown too.
-   */
-  readonly withBaseEdits?: 'own' | 'base' | 'mixed'
-}
-
-export interface DualDiff {
-  /** Each has its two signs. See `signs.ts` for what they mean. */
-  readonly lines: string[]
-  /** For each of those, its index in `own` if the earlier patch adds it, and -1 otherwise. */
-  readonly inOwn: Int32Array
-  /** Some lines are marked only because they are now in another block. */
-  readonly hasDisplaced: boolean
 }
 
 /** The four texts, and how the lines of each lead to those of the next. */
@@ -48,18 +34,22 @@ export interface FourTexts {
   readonly push: LineMap
 }
 
-export function diffPatches(beforePatch: TextPatch, afterPatch: TextPatch, options: FourWayOptions = {}): DualDiff {
-  const four: FourTexts = {
+export function fourTextsOf(beforePatch: TextPatch, afterPatch: TextPatch): FourTexts {
+  return {
     texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
     beforePatch: new LineMap(beforePatch),
     afterPatch: new LineMap(afterPatch),
     baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
     push: new LineMap(patchBetween(beforePatch.after, afterPatch.after)),
   }
+}
+
+export function diffPatches(beforePatch: TextPatch, afterPatch: TextPatch, options: FourWayOptions = {}): SignedLines {
+  const four = fourTextsOf(beforePatch, afterPatch)
   const displaced = options.checkPlacement ? findDisplacedLines(four) : []
   for (const { index, editor } of displaced) (editor === 'own' ? four.push : four.afterPatch).unlink(index)
   const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)))
-  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 }
+  return dualLinesOf(four, additions, matchRemovals(four, options), options)
 }
 
 export interface Additions {
@@ -128,8 +118,8 @@ function stretchesThatBaseRewrote({ texts, afterPatch, baseMove, push }: FourTex
 }
 
 /** The lines of `base` that count as removed by the earlier patch. */
-function matchRemovals(four: FourTexts, { sameReplacements, withBaseEdits }: FourWayOptions): Set<number> {
-  const { texts, beforePatch, afterPatch, baseMove, push } = four
+function matchRemovals(four: FourTexts, { sameReplacements }: FourWayOptions): Set<number> {
+  const { beforePatch, afterPatch, baseMove, push } = four
   const removed = new Set<number>()
   baseMove.toAfter.forEach((baseLine, line) => {
     if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine)
@@ -139,15 +129,6 @@ function matchRemovals(four: FourTexts, { sameReplacements, withBaseEdits }: Fou
     const ownLine = push.toBefore[afterPatch.toAfter[baseLine]]
     const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove.toAfter[beforePatch.toBefore[ownLine]]
     if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin)
-  }
-  // If the base has only edited a line that the earlier patch removes, and the later patch keeps it, that line is back.
-  // But where the base's version has taken the place of the author's lines, those say enough.
-  const isReplaced = withBaseEdits === 'base' && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd)
-  for (const [baseLine, line] of withBaseEdits && !isReplaced
-    ? pairEditedLines(texts.ancestor, texts.base, baseMove.edits)
-    : []) {
-    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine])
-    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine)
   }
   for (const edit of sameReplacements ? baseMove.edits : []) {
     const replaced = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line))

@@ -14,6 +14,8 @@ export interface Stretch extends ThreeWay {
   readonly conflict: boolean
   /** For each line of `own`, its index in the whole of that text. Lines that the base has merged in have none. */
   readonly ownIndexes: readonly (number | undefined)[]
+  /** Where `base` starts in the whole of that text. */
+  readonly baseStart: number
 }
 
 export interface Resolution {
@@ -28,8 +30,9 @@ interface Placed {
   readonly region: Region
   readonly start: number
   readonly end: number
-  /** Where it starts in the author's earlier text. */
+  /** Where it starts in the author's earlier text, and in the base's. */
   readonly ownStart: number
+  readonly baseStart: number
   /**
    * No resolution of this conflict was found. The expected text then has both sides' lines in a row, as a placeholder.
    */
@@ -38,6 +41,7 @@ interface Placed {
 
 /** A resolution is looked for this many lines around the place where a diff puts it. If none is found, it is new code. */
 const MAX_DRIFT = 100
+const MAX_LINES_BETWEEN = 2
 
 const isConflict = ({ edits }: Region): boolean => edits.own.length > 0 && edits.base.length > 0
 
@@ -75,6 +79,7 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
         end: start + each.end - each.start,
         conflict: true,
         ownIndexes: ownIndexesOf(each),
+        baseStart: each.baseStart,
       })
     else disturbed.add(each)
   }
@@ -83,7 +88,13 @@ export function checkResolution(versions: ThreeWay, after: readonly string[]): R
   )
   return {
     resolved,
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines, ownIndexes),
+    deviations: deviationsOf(
+      edits,
+      unique([...disturbed, ...rewrittenAround(placed, edits), ...movedNearby(placed)]),
+      lines,
+      ownIndexes,
+      placed,
+    ),
   }
 }
 
@@ -92,13 +103,15 @@ function expectedText(
   resolve: (index: number, start: number) => readonly string[] | undefined,
 ): { placed: Placed[]; lines: string[] } {
   const lines: string[] = []
-  let ownEnd = 0
+  let [ownEnd, baseEnd] = [0, 0]
   const placed = regions.map((region, index) => {
     const start = lines.length
     const settled = isConflict(region) ? resolve(index, start) : region.edits.own.length ? region.own : region.base
     for (const line of settled ?? region.base.concat(region.own)) lines.push(line)
+    const [ownStart, baseStart] = [ownEnd, baseEnd]
     ownEnd += region.own.length
-    return { region, start, end: lines.length, ownStart: ownEnd - region.own.length, open: !settled }
+    baseEnd += region.base.length
+    return { region, start, end: lines.length, ownStart, baseStart, open: !settled }
   })
   return { placed, lines }
 }
@@ -174,13 +187,34 @@ function rewrittenAround(placed: readonly Placed[], edits: readonly Edit[]): Pla
   )
 }
 
+/**
+ * Where the author only removed lines in an unresolved conflict, an edit of theirs close by often has those lines, as
+ * when they were wrapped in a block. This gives such edits and the lines up to them, so that all is seen together.
+ */
+function movedNearby(placed: readonly Placed[]): Placed[] {
+  const onlyRemoves = ({ region }: Placed): boolean =>
+    region.edits.own.every((edit) => edit.afterStart === edit.afterEnd)
+  return placed.flatMap((conflict, index) =>
+    (conflict.open && onlyRemoves(conflict) ? [-1, 1] : []).flatMap((step) => {
+      const [between, near] = [placed[index + step], placed[index + 2 * step]]
+      const isOwnEdit = near?.region.edits.own.length > 0 && !isConflict(near.region)
+      return isOwnEdit && between.region.ancestor.length <= MAX_LINES_BETWEEN ? [between, near] : []
+    }),
+  )
+}
+
 /** Joins the edits and the disturbed regions that touch, and gives each such stretch its four versions. */
 function deviationsOf(
   edits: readonly Edit[],
   disturbed: readonly Placed[],
   expected: readonly string[],
   inOwn: Stretch['ownIndexes'],
+  placed: readonly Placed[],
 ): Stretch[] {
+  const inBase = (line: number): number => {
+    const { start = 0, baseStart = 0, region } = placed.findLast((each) => each.start <= line) ?? {}
+    return baseStart + Math.min(line - start, region?.base.length ?? 0)
+  }
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -196,6 +230,7 @@ function deviationsOf(
     const start = spans[next].start + growth
     const pieces: (ThreeWay & Pick<Stretch, 'ownIndexes'>)[] = []
     let [copied, end, conflict] = [spans[next].start, spans[next].end, false]
+    let baseStart = inBase(copied)
     const copyUpTo = (line: number): void => {
       const lines = expected.slice(copied, line)
       pieces.push({ ancestor: lines, own: lines, base: lines, ownIndexes: inOwn.slice(copied, line) })
@@ -208,13 +243,14 @@ function deviationsOf(
       copyUpTo(span.start)
       pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) })
       copied = span.end
+      baseStart = Math.min(baseStart, span.baseStart)
       conflict ||= isConflict(span.region)
     }
     copyUpTo(end)
     const joined = (version: keyof ThreeWay): string[] => pieces.flatMap((piece) => piece[version])
     const versions = { ancestor: joined('ancestor'), own: joined('own'), base: joined('base') }
     const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes)
-    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict })
+    deviations.push({ ...versions, ownIndexes, baseStart, start, end: end + growth, conflict })
   }
   return deviations
 }

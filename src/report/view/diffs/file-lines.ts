@@ -1,10 +1,11 @@
 import { unique } from '../../../basics/collections.js'
-import { type ConflictedFile, type DualHunk, hasNewCode, type NetFile } from '../../../compare/comparison.js'
+import { type ConflictedFile, type FileHunk, hasNewCode, type NetFile } from '../../../compare/comparison.js'
 import { type FileFact, isDeletion } from '../../../compare/facts.js'
+import { isChange, isInLaterFile } from '../../../text/signs.js'
 import { describeFact } from '../words/facts.js'
 import { count, lineCounts, type Phrase } from '../words/phrases.js'
 import type { Terms } from '../words/wording.js'
-import { directionOf, isInAfter, type ShownHunk, sizeOf } from './changed-lines.js'
+import { type Block, lineNumberAt, sizeOf } from './changed-lines.js'
 import type { Condensed } from './condense.js'
 import { whitespaceRemark } from './sections.js'
 
@@ -37,16 +38,16 @@ export function fileLine(
 ): FileLine {
   const asInBase = file.conflicted && file.asInBase
   const resolvedAt = (file.conflicted && !asInBase && file.resolvedAt) || []
-  const diffHasFacts = file.conflicted && !file.resolved && !oneLine
-  const facts = diffHasFacts ? [] : file.fileFacts
+  const facts = file.fileFacts
   // A file can have new code beside conflicts that are all resolved.
   const neededDecision =
     file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict))
+  const firstHunk = hunks.find((hunk) => hunk.line !== null && hunk.routine !== 'resolved')
   const reason = file.excluded ? 'excluded from view' : oneLine
   const remarks: Phrase[] = [
     [lineCounts(sizeOf(file))],
     ...facts.map((fact) => (fact.kind === 'deleted' ? [terms.deleted] : describeFact(fact))),
-    [neededDecision ? decisionRemark(file, terms) : ''],
+    [neededDecision && !facts.some((fact) => 'choice' in fact) ? decisionRemark(file, terms) : ''],
     [asInBase ? terms.asInBase : ''],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === 'deleted' ? '' : (reason ?? '')],
@@ -56,7 +57,7 @@ export function fileLine(
   return {
     path,
     exists: !isGone(file.fileFacts),
-    line: firstChange(hunks.filter((hunk) => hunk.routine !== 'resolved')) ?? resolvedAt.at(0),
+    line: (firstHunk && firstChange(firstHunk)) ?? resolvedAt.at(0),
     remarks: remarks.length ? remarks : [[hasNewCode(file) ? 'changed' : 'conflict resolved']],
     whyNotShown: shown.length ? undefined : (reason ?? (hasNewCode(file) ? routine.at(0)?.routine : 'resolved')),
     saysMore: !shown.length || whitespace > 0 || facts.length > 0,
@@ -72,7 +73,7 @@ function isGone(facts: readonly FileFact[]): boolean {
 /** Says whose version was taken, if that is the same for all of the file's conflicts. */
 function decisionRemark({ hunks, asInBase }: ConflictedFile, terms: Terms): string {
   const where = asInBase ? '' : ' there'
-  const wordsFor = ({ took, routine }: DualHunk): string | undefined =>
+  const wordsFor = ({ took, routine }: FileHunk): string | undefined =>
     took ? terms.took[took] : routine && 'kept both sides, with other whitespace'
   const [decision, ...others] = unique(hunks.filter(({ conflict }) => conflict).map(wordsFor))
   return decision && !others.length ? `conflicted, and ${decision}${where}` : 'conflicted'
@@ -85,16 +86,14 @@ function resolvedRemark(lines: readonly number[], areOthers: boolean): string {
   return `${conflicts} resolved${lines.length > MAX_CONFLICTS_NAMED ? '' : ` at ${places}`}`
 }
 
-function firstChange(hunks: readonly ShownHunk[]): number | undefined {
-  for (const { lines, line, dual } of hunks) {
-    const at = lines.findIndex((each) => directionOf(each, dual))
-    if (at < 0 || line === null) continue
-    const above = lines.slice(0, at).filter((each) => isInAfter(each, dual)).length
-    // If lines were removed from the end of the file, the link goes to the last line that is left.
-    const endsThere = !lines.slice(at).some((each) => isInAfter(each, dual))
-    return Math.max(1, line + above - Number(endsThere))
-  }
-  return undefined
+/** The later file's line at which a block's first change is. In a conflict without one, that is its first line. */
+export function firstChange(block: Block): number | undefined {
+  const { lines, line } = block
+  if (line === null) return undefined
+  const at = Math.max(0, lines.findIndex(isChange))
+  // If lines were removed from the end of the file, it is the last line that is left.
+  const endsThere = !lines.slice(at).some(isInLaterFile)
+  return Math.max(1, lineNumberAt(block, at) - Number(endsThere))
 }
 
 /** Such as `230 more files, 228 deleted`. */

@@ -3,7 +3,7 @@ import type { Entry } from '../../../compare/comparison.js'
 import { isContext, withoutSign } from '../../../text/signs.js'
 import type { EntryView } from '../view.js'
 import { leadCommit } from '../words/wording.js'
-import type { Block } from './sections.js'
+import type { Block } from './changed-lines.js'
 
 /** The changes to an entry's commit message. For a new commit, the body of its message. */
 export function messageBlocks({ status, message }: Entry): Block[] {
@@ -11,7 +11,6 @@ export function messageBlocks({ status, message }: Entry): Block[] {
     path: null,
     line: null,
     heading: position ? `commit message of ${position}` : 'commit message',
-    dual: false,
     lines,
   })
   if (status !== 'added') return message.map((hunk) => block(hunk.lines, hunk.heading))

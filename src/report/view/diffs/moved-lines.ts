@@ -1,5 +1,6 @@
 import { append, groupBy } from '../../../basics/collections.js'
-import { type Direction, directionOf, isInAfter, type MovedRun, type ShownHunk, textOf } from './changed-lines.js'
+import { isChange, isInLaterFile, signOf, withoutSign } from '../../../text/signs.js'
+import type { Block, MovedRun } from './changed-lines.js'
 
 const MIN_MOVED_LINES = 10
 /** The source of a run is looked for among at most this many removed runs that start alike. */
@@ -7,8 +8,8 @@ const MAX_RIVALS = 20
 
 /** Consecutive added lines of one hunk, or consecutive removed ones. */
 interface LineRun {
-  readonly hunk: ShownHunk
-  readonly direction: Direction
+  readonly hunk: Block
+  readonly sign: string
   /** The index of its first line among the hunk's lines. */
   readonly at: number
   /** The number of that line in the later file. */
@@ -27,15 +28,17 @@ interface MovedFold {
  * Finds runs of ten or more lines that were removed in one place and added unchanged in another. It maps each hunk that
  * has such a run to a copy with one remark in place of the run.
  */
-export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, ShownHunk> {
-  const { removed = [], added = [] } = Object.fromEntries(groupBy(hunks.flatMap(lineRunsOf), (run) => run.direction))
+export function foldMovedLines(hunks: readonly Block[]): Map<Block, Block> {
+  const { '-': removed = [], '+': added = [] } = Object.fromEntries(
+    groupBy(hunks.flatMap(lineRunsOf), (run) => run.sign),
+  )
   const sources = new Map<string, { run: LineRun; offset: number }[]>()
   for (const run of added.length ? removed : [])
     for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
       append(sources, keyAt(run, offset), { run, offset })
 
   const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]))
-  const folds = new Map<ShownHunk, MovedFold[]>()
+  const folds = new Map<Block, MovedFold[]>()
   for (const run of added) {
     for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
       const alike = sources.get(keyAt(run, at))
@@ -52,12 +55,12 @@ export function foldMovedLines(hunks: readonly ShownHunk[]): Map<ShownHunk, Show
       const [from, to] = [source.hunk.path, run.hunk.path]
       append(folds, run.hunk, {
         at: run.at + at,
-        run: { direction: 'added', length, otherPath: from },
+        run: { sign: '+', length, otherPath: from },
         words: `${length} lines moved here from ${from}`,
       })
       append(folds, source.hunk, {
         at: source.at + offset,
-        run: { direction: 'removed', length, otherPath: to },
+        run: { sign: '-', length, otherPath: to },
         words: `${length} lines moved to ${to}:${run.line + at}`,
       })
       at += length - 1
@@ -72,30 +75,37 @@ function keyAt({ texts }: LineRun, at: number): string {
 }
 
 /** The runs that are long enough to be folded. */
-function lineRunsOf(hunk: ShownHunk): LineRun[] {
-  const { lines, dual } = hunk
+function lineRunsOf(hunk: Block): LineRun[] {
+  const { lines } = hunk
   const runs: LineRun[] = []
   let line = hunk.line ?? 1
   for (let at = 0, end = 0; at < lines.length; at = end) {
-    const direction = directionOf(lines[at], dual)
-    do end++
-    while (direction && end < lines.length && directionOf(lines[end], dual) === direction)
-    if (direction && end - at >= MIN_MOVED_LINES)
-      runs.push({ hunk, direction, at, line, texts: lines.slice(at, end).map((each) => textOf(each, dual)) })
-    if (isInAfter(lines[at], dual)) line += end - at
+    const sign = signOf(lines[at])
+    while (end < lines.length && signOf(lines[end]) === sign) end++
+    if (isChange(sign) && end - at >= MIN_MOVED_LINES)
+      runs.push({ hunk, sign, at, line, texts: lines.slice(at, end).map(withoutSign) })
+    if (isInLaterFile(sign)) line += end - at
   }
   return runs
 }
 
-function withFolds(hunk: ShownHunk, folds: readonly MovedFold[]): ShownHunk {
-  const lines: string[] = []
+function withFolds(hunk: Block, folds: readonly MovedFold[]): Block {
+  const [lines, patchSigns]: string[][] = [[], []]
   const runs = new Map<number, MovedRun>()
   let next = 0
+  const copyUpTo = (end: number): void => {
+    for (; next < end; next++) {
+      lines.push(hunk.lines[next])
+      patchSigns.push(hunk.patchSigns?.[next] ?? '')
+    }
+  }
   for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    while (next < at) lines.push(hunk.lines[next++])
+    copyUpTo(at)
     runs.set(lines.length, run)
-    lines.push(`${hunk.dual ? ' ' : ''}\\ ${words}\n`)
+    lines.push(`\\ ${words}\n`)
+    patchSigns.push(' \\')
     next += run.length
   }
-  return { ...hunk, lines: lines.concat(hunk.lines.slice(next)), folds: runs }
+  copyUpTo(hunk.lines.length)
+  return { ...hunk, lines, patchSigns: hunk.patchSigns && patchSigns, folds: runs }
 }

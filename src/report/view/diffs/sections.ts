@@ -1,17 +1,15 @@
 import { groupBy } from '../../../basics/collections.js'
-import type { CleanFile, DualHunk, Entry, NetFile } from '../../../compare/comparison.js'
-import { publishedSign, workingLines } from '../../../compare/dual-hunks.js'
+import type { CleanFile, ConflictedFile, Entry, FileHunk, NetFile } from '../../../compare/comparison.js'
 import { isDeletion } from '../../../compare/facts.js'
+import { withNewlineRemarks } from '../../../compare/file-hunks.js'
 import { printedLines } from '../../../text/patch/print.js'
-import { innerSign, isMarked, outerSign, withoutSign } from '../../../text/signs.js'
-import { linesWithFacts, sentenceOf } from '../words/facts.js'
+import { IN_NEITHER, isAdded, isChange, signOf } from '../../../text/signs.js'
+import { linesWithFacts } from '../words/facts.js'
 import { count, lineCounts, type Phrase, pathList } from '../words/phrases.js'
 import type { Terms } from '../words/wording.js'
-import { type ShownHunk, sizeOfHunks } from './changed-lines.js'
+import { baseBlocks } from './base-blocks.js'
+import { type Block, sizeOfBlocks } from './changed-lines.js'
 import type { Condensed, FileDiff, OneLine } from './condense.js'
-
-/** A hunk of code, or of a commit message. A message has no path. */
-export type Block = Omit<ShownHunk, 'path'> & { readonly path: string | null }
 
 /** All that is shown of one entry's code, or of the net diff. */
 export interface Section {
@@ -24,30 +22,35 @@ export interface Section {
   readonly inFull: readonly Block[]
 }
 
-/** The hunks of one file of the net diff, before anything is left out. */
+/** The hunks of one file of the net diff, before anything is left out. The file's own line has its facts. */
 export function netFileDiff(file: NetFile, terms: Terms): FileDiff {
-  const { path, fileFacts } = file
+  const { path } = file
   if (file.excluded) return { path, hunks: [] }
-  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}\n`)
-  const facts: ShownHunk[] = factLines.length ? [{ path, line: null, heading: '', dual: false, lines: factLines }] : []
-  if (file.conflicted) {
-    const hunks = [...file.hunks, ...(file.resolvedHunks ?? [])].map((hunk) =>
-      shownDualHunk(hunk, conflictTag(hunk, terms)),
-    )
-    return { path, hunks: file.resolved ? hunks : [...facts, ...hunks] }
-  }
-
-  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines }) => ({
+  if (file.conflicted)
+    return { path, hunks: conflictBlocks(file, terms, true), shortHunks: conflictBlocks(file, terms, false) }
+  const hunks = file.hunks.map(({ beforeStart, afterStart, afterCount, heading, lines }) => ({
     path,
-    line: beforeCount && afterCount ? afterStart : null,
+    line: afterCount ? afterStart : null,
+    earlierLine: beforeStart,
     heading,
-    dual: false,
     lines: printedLines(lines),
   }))
-  // The list of files has the facts. They are repeated only where a file changes its type, to tell its two hunks apart.
-  const changesType = fileFacts.some(({ kind }) => kind === 'deleted') && !isDeletion(fileFacts)
-  const oneLine = oneLineFor(file)
-  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks }
+  return { path, oneLine: oneLineFor(file), hunks }
+}
+
+/** Each conflict is the base's diff and then the author's. Neither has a gutter. */
+function conflictBlocks(file: ConflictedFile, terms: Terms, isWhole: boolean): Block[] {
+  const { path, hunks, resolvedHunks = [] } = file
+  const ofHunks = [...hunks, ...resolvedHunks].flatMap((hunk) => {
+    const { line, earlierLine, heading, conflict, routine, baseHunks = [] } = hunk
+    // Stored reports also have lines that neither version has.
+    const lines = printedLines(hunk.lines.filter((each) => signOf(each) !== IN_NEITHER))
+    return [
+      ...baseBlocks(path, baseHunks, terms.baseChanged, isWhole).map((block) => ({ ...block, conflict, routine })),
+      { path, line, earlierLine, heading, conflict, routine, tag: conflictTag(hunk, terms), lines },
+    ]
+  })
+  return [...baseBlocks(path, file.baseHunks ?? [], terms.baseChanged, isWhole), ...ofHunks]
 }
 
 function oneLineFor({ inBase, onlyUndoes, fileFacts }: CleanFile): OneLine | undefined {
@@ -58,18 +61,19 @@ function oneLineFor({ inBase, onlyUndoes, fileFacts }: CleanFile): OneLine | und
 }
 
 function conflictTag(
-  { conflict, took, routine, displaced, revives, earlierLine, lines }: DualHunk,
+  { conflict, took, routine, displaced, revives, earlierLine, lines, patchSigns }: FileHunk,
   terms: Terms,
 ): string | undefined {
-  const decision = (): string | undefined => {
+  const decision = (): string => {
+    if (took === 'own' && !patchSigns?.includes(' +')) return `${terms.took.own}, which removes those lines`
     if (took) return terms.took[took]
     if (routine) return routine === 'indented' ? 'both sides kept, with other whitespace' : 'both sides kept'
-    if (displaced) return 'some lines are not new, but now stand in another block'
-    return lines.some(isMarked) ? undefined : 'the same lines, among new neighbours'
+    if (lines.some(isChange)) return terms.changed
+    return displaced ? 'no new lines, but some now stand in another block' : 'no new lines, and it now reads like this'
   }
   const words = [
     earlierLine && `lines of ${terms.earlier}`,
-    conflict && ['conflict', decision()].filter(Boolean).join(': '),
+    conflict && `conflict: ${decision()}`,
     revives && terms.revives,
   ]
   return words.filter(Boolean).join('; ') || undefined
@@ -77,50 +81,36 @@ function conflictTag(
 
 /** The hunks of one entry, file by file, before anything is left out. */
 export function entryFileDiffs(entry: Entry): FileDiff[] {
-  // A patch that stands alone is a plain diff, and needs no outer sign.
+  // A patch that stands alone is a plain diff, and needs no gutter.
   const isPlain = entry.status === 'added' || entry.rewritten
-  const plainHunk = (hunk: DualHunk): ShownHunk => ({
-    ...hunk,
-    dual: false,
-    lines: linesWithFacts(hunk).map(withoutSign),
-  })
-  const movedHunks = entry.moves.flatMap(({ hunks, position }) =>
-    hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`)),
-  )
-  const shown = [...entry.hunks.map((hunk) => (isPlain ? plainHunk(hunk) : shownDualHunk(hunk))), ...movedHunks]
-  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path)
-  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
-    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts)
-    const laterFacts = facts.filter(({ sign, fact }) => sign === '+' || fact.kind === 'created').map(({ fact }) => fact)
-    return { path, hunks, oneLine: isDeletion(laterFacts) ? 'deleted' : undefined }
-  })
-}
-
-function shownDualHunk(hunk: DualHunk, tag?: string): ShownHunk {
-  const { path, line, earlierLine, heading, conflict, routine } = hunk
-  const lines = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }))
-  return { path, line, earlierLine, heading, conflict, routine, dual: true, tag, lines }
-}
-
-/**
- * A context line can have an outer sign, because only one patch has it. It is no change, so it loses that sign. Reports
- * of older releases can have both patches' versions of a context line, and then only the later one is kept.
- */
-function withPlainContext(lines: readonly string[]): readonly string[] {
-  const isSignedContext = (line: string): boolean => publishedSign(line) !== ' ' && innerSign(line) === ' '
-  if (!lines.some(isSignedContext)) return lines
-  const shown: string[] = []
-  for (let start = 0, end = 0; end <= lines.length; end++) {
-    if (end < lines.length && outerSign(lines[end]) !== ' ') continue
-    const run = lines.slice(start, end + 1)
-    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === '+')
-    for (const line of run) {
-      if (!isSignedContext(line)) shown.push(line)
-      else if (outerSign(line) === '+' || !hasLaterContext) shown.push(` ${withoutSign(line)}`)
-    }
-    start = end + 1
+  const blocksOf = (hunk: FileHunk, tag?: string): Block[] => {
+    const { path, heading, baseHunks, fileFacts = [] } = hunk
+    if (baseHunks) return baseBlocks(path, baseHunks, 'the base changed this too, so the commit no longer does')
+    const { lines, patchSigns } = withNewlineRemarks(linesWithFacts(hunk))
+    const isNewFile =
+      hunk.lines.length > 0 && hunk.lines.every(isAdded) && fileFacts.some(({ fact }) => fact.kind === 'created')
+    return [
+      {
+        path,
+        line: isNewFile ? 1 : hunk.line,
+        heading,
+        tag,
+        lines,
+        patchSigns: isPlain && !tag ? undefined : patchSigns,
+      },
+    ]
   }
-  return shown
+  const shown = [
+    ...entry.hunks.flatMap((hunk) => blocksOf(hunk)),
+    ...entry.moves.flatMap(({ hunks, position }) => hunks.flatMap((hunk) => blocksOf(hunk, `moved from ${position}`))),
+  ]
+  const blocks = groupBy(shown, ({ path }) => path)
+  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path)
+  return [...originals].map(([path, hunks]) => {
+    const facts = hunks.flatMap(({ fileFacts = [] }) => fileFacts)
+    const laterFacts = facts.filter(({ sign, fact }) => sign === '+' || fact.kind === 'created').map(({ fact }) => fact)
+    return { path, hunks: blocks.get(path) ?? [], oneLine: isDeletion(laterFacts) ? 'deleted' : undefined }
+  })
 }
 
 export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] = []): Section {
@@ -139,7 +129,7 @@ export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] 
 export function entryNotes(entry: Entry, files: readonly Condensed[], listed: ReadonlySet<string>): Phrase[] {
   const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }): Phrase[] => {
     const what = oneLine
-      ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(', ')
+      ? [oneLine, lineCounts(sizeOfBlocks(hunks))].filter(Boolean).join(', ')
       : whitespaceRemark(whitespace)
     return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : []
   })

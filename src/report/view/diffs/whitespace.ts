@@ -1,48 +1,85 @@
+import { sum } from '../../../basics/collections.js'
 import type { NetFile } from '../../../compare/comparison.js'
+import { cutIntoHunks } from '../../../compare/file-hunks.js'
 import { hasMeaningfulIndents } from '../../../compare/file-kinds.js'
-import { findEdits, type Simplify, walkSpan } from '../../../text/diff/diff.js'
-import { GONE_FROM_BOTH, innerSign, outerSign, signOf, withoutSign } from '../../../text/signs.js'
+import { findEdits, type Simplify, stretchesAround, walkSpan } from '../../../text/diff/diff.js'
+import {
+  isAdded,
+  isChange,
+  isRemark,
+  isRemoved,
+  type SignedLines,
+  signOf,
+  sliceLines,
+  withoutSign,
+} from '../../../text/signs.js'
 import { withoutLayout } from '../../../text/text.js'
-import { directionOf, textOf } from './changed-lines.js'
-
-export interface WithoutWhitespace {
-  readonly lines: readonly string[]
-  /** How many changed lines became context. */
-  readonly count: number
-}
+import type { Block } from './changed-lines.js'
 
 /**
- * Turns the lines of a hunk that changed in whitespace only into context, as the later file has them. It does so by
- * diffing the hunk's earlier and later text again. `simplify` takes out the whitespace that does not count.
+ * What is left of a hunk without its changes of whitespace, and how many changed lines have become context. `simplify`
+ * takes out the whitespace that does not count.
  */
-export function ignoreWhitespace(lines: readonly string[], dual: boolean, simplify: Simplify): WithoutWhitespace {
-  const unchanged = { lines, count: 0 }
-  const directions = lines.map((line) => whichTextHas(line, dual))
-  if (!directions.includes('removed') || !directions.includes('added')) return unchanged
-  const changed = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'added')
-  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged
+export function withoutWhitespaceChanges<Shown extends Omit<Block, 'folds'>>(
+  hunk: Shown,
+  simplify: Simplify,
+  context?: number,
+): { hunks: Shown[]; count: number } {
+  // A conflict's context has lines that the earlier file lacks, so no line of it may turn red.
+  const runs = hunk.conflict ? stretchesAround(hunk.lines, isChange, 0).flatMap(({ start, end }) => [start, end]) : []
+  const parts = [0, ...runs].map((start, at) => rediff(sliceLines(hunk, start, runs[at]), simplify))
+  const count = sum(parts, (part) => part.count)
+  if (!count) return { hunks: [hunk], count }
+  const diff = {
+    lines: parts.flatMap(({ lines }) => lines),
+    patchSigns: hunk.patchSigns && parts.flatMap(({ patchSigns = [] }) => patchSigns),
+  }
+  const hunks = cutIntoHunks('', diff, hunk.line ?? 1, context).map(({ line, lines, patchSigns }) => ({
+    ...hunk,
+    line: hunk.line === null ? null : line,
+    earlierLine: undefined,
+    lines,
+    patchSigns,
+  }))
+  return { hunks, count }
+}
 
-  const before = lines.filter((_, at) => directions[at] === 'removed' || directions[at] === 'both')
-  const after = lines.filter((_, at) => directions[at] === 'added' || directions[at] === 'both')
-  const texts = [before, after].map((side) => side.map((line) => textOf(line, dual)))
-  const keys = texts.map((side) => side.map(simplify))
-
-  const result: string[] = []
+/** Diffs the earlier and the later text of some lines again. Those that are then equal appear as the later file has them. */
+function rediff(diff: SignedLines, simplify: Simplify): SignedLines & { count: number } {
+  if (
+    !diff.lines.some(isRemoved) ||
+    !diff.lines.some(isAdded) ||
+    !hasTwoSpellings(diff.lines.filter(isChange), simplify)
+  )
+    return { ...diff, count: 0 }
+  const indexesIn = (sign: string): number[] =>
+    [...diff.lines.keys()].filter((at) => {
+      const own = isRemark(diff.lines[at]) ? (diff.patchSigns?.[at][0] ?? ' ') : signOf(diff.lines[at])
+      return own === sign || own === ' '
+    })
+  const [before, after] = [indexesIn('-'), indexesIn('+')]
+  const texts = [before, after].map((side) => side.map((at) => withoutSign(diff.lines[at])))
+  const [lines, patchSigns]: string[][] = [[], []]
   let [count, inBefore] = [0, 0]
   const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length }
-  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
+  walkSpan({ ...whole, edits: findEdits(texts[0].map(simplify), texts[1].map(simplify)) }, (sign, at) => {
     if (sign === ' ' && texts[0][inBefore] !== texts[1][at]) count++
     if (sign !== '+') inBefore++
-    const line = (sign === '-' ? before : after)[at]
-    result.push(
-      dual
-        ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf(line, true)
-        : signOf(line) === '\\'
-          ? line
-          : sign + withoutSign(line),
-    )
+    const index = (sign === '-' ? before : after)[at]
+    const line = diff.lines[index]
+    lines.push(isRemark(line) ? line : sign + withoutSign(line))
+    if (diff.patchSigns) patchSigns.push(PATCH_SIGNS[diff.patchSigns[index][1]][sign])
   })
-  return count ? { lines: result, count } : unchanged
+  return { lines, patchSigns: diff.patchSigns && patchSigns, count }
+}
+
+const FROM_BASE = { '-': '+-', ' ': '  ', '+': '--' }
+/** By a line's inner sign so far, its two signs once the later file loses, keeps or gains it. */
+const PATCH_SIGNS: Readonly<Record<string, typeof FROM_BASE>> = {
+  '+': { '-': '-+', ' ': ' +', '+': '++' },
+  '\\': { '-': '-\\', ' ': ' \\', '+': '+\\' },
+  '-': FROM_BASE,
+  ' ': FROM_BASE,
 }
 
 /** Returns a function that takes out of a line the whitespace that has no meaning in this file. */
@@ -65,33 +102,11 @@ export function isWhitespaceOnly(file: NetFile): boolean {
   })
 }
 
-/** Which of a hunk's two texts has this line. Neither has a line that both patches remove. */
-function whichTextHas(line: string, dual: boolean): 'added' | 'removed' | 'both' | 'neither' {
-  const direction = directionOf(line, dual)
-  if (direction || !dual) return direction ?? 'both'
-  if (innerSign(line) === '\\') return outerSign(line) === '+' ? 'added' : outerSign(line) === '-' ? 'removed' : 'both'
-  return innerSign(line) === '-' || outerSign(line) === GONE_FROM_BOTH ? 'neither' : 'both'
-}
-
-type LineKind = 'patch' | 'base' | 'remark'
-
-/** Whether a dual line is one that a patch adds, one that comes from the base, or a remark. */
-function lineKindOf(line: string): LineKind {
-  return innerSign(line) === '+' ? 'patch' : innerSign(line) === '\\' ? 'remark' : 'base'
-}
-
-/** The two signs for a line of each kind that the later file loses, keeps or gains. */
-const DUAL_SIGNS: Readonly<Record<'-' | ' ' | '+', Readonly<Record<LineKind, string>>>> = {
-  '-': { patch: '-+', base: '+-', remark: '-\\' },
-  ' ': { patch: ' +', base: '  ', remark: ' \\' },
-  '+': { patch: '++', base: '--', remark: '+\\' },
-}
-
 /** Whether two of these lines differ in whitespace only. If none do, a second diff could find nothing. */
-function hasTwoSpellings(lines: readonly string[], dual: boolean, simplify: Simplify): boolean {
+function hasTwoSpellings(lines: readonly string[], simplify: Simplify): boolean {
   const spellings = new Map<string, string>()
   return lines.some((line) => {
-    const text = textOf(line, dual)
+    const text = withoutSign(line)
     const key = simplify(text)
     const known = spellings.get(key)
     if (known === undefined) spellings.set(key, text)

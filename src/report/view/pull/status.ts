@@ -4,8 +4,10 @@ import { hasNewCode } from '../../../compare/comparison.js'
 import { changeLevelOf } from '../../../compare/verdict/verdict.js'
 import type { Review } from '../../../pull/history.js'
 import type { ReviewerStatus, ReviewStatus } from '../../../pull/status.js'
+import type { Block } from '../diffs/changed-lines.js'
 import { totalSize } from '../diffs/changed-lines.js'
-import { type Block, netFileDiff } from '../diffs/sections.js'
+import type { FileDiff } from '../diffs/condense.js'
+import { netFileDiff } from '../diffs/sections.js'
 import { type View, viewOf } from '../view.js'
 import { describeDoubts } from '../words/doubts.js'
 import { count, lineCounts, nameList, type Phrase } from '../words/phrases.js'
@@ -136,11 +138,13 @@ function sinceThen(reviewer: ReviewerStatus): string {
   return `${count(files.length, 'file')} to read${lines && ` (${lines})`}${comparison.undoes ? ', and work on the base is undone' : ''}`
 }
 
+const shortHunksOf = ({ hunks, shortHunks = hunks }: FileDiff): readonly Block[] => shortHunks
+
 /** A hunk that is at several threads is shown below the first of them. */
 function threadViews(threads: ReviewerStatus['threads']): ThreadView[] {
   const shown = new Set<string>()
-  const isNew = ({ path, line, earlierLine }: Block): boolean => {
-    const place = `${line} ${earlierLine} ${path}`
+  const isNew = ({ path, line, lines }: Block): boolean => {
+    const place = `${line} ${path} ${lines.join('')}`
     return !shown.has(place) && !!shown.add(place)
   }
   return threads.map(({ text, url, now, state, change }) => ({
@@ -148,6 +152,6 @@ function threadViews(threads: ReviewerStatus['threads']): ThreadView[] {
     url,
     place: now.line ? `${now.path}:${now.line}` : now.path,
     state,
-    blocks: change ? netFileDiff(change, UPDATE_TERMS).hunks.filter(isNew) : [],
+    blocks: change ? shortHunksOf(netFileDiff(change, UPDATE_TERMS)).filter(isNew) : [],
   }))
 }

@@ -1,8 +1,7 @@
-import type { Comparison, DualHunk } from '../../../compare/comparison.js'
-import { GONE_FROM_BOTH, NEW_IN_BASE } from '../../../text/signs.js'
-import type { Block } from '../diffs/sections.js'
+import type { Comparison, FileHunk } from '../../../compare/comparison.js'
+import type { Block } from '../diffs/changed-lines.js'
 import { count, type Phrase, pathList } from './phrases.js'
-import { type RenderOptions, sideNames, termsOf } from './wording.js'
+import { type RenderOptions, sideNames } from './wording.js'
 
 // The fixed words around the diffs: titles, keys and explanations. Each format only lays them out.
 
@@ -17,6 +16,9 @@ export const CAPTIONS = {
   showDiff: 'Show the diff',
   inFull: 'The files that are shortened, in full',
   alsoChanged: 'Also changed',
+  byBase: 'What the base changed in the same files',
+  changedNearby: 'changed within ten lines of this pull request’s changes',
+  nothingNearby: 'no diff near this pull request’s changes',
   continued: 'continued',
   sameCode: 'same code',
   cut: 'Cut to fit',
@@ -28,7 +30,7 @@ export const CAPTIONS = {
   unknown: 'could not compare, so assume that the code changed',
   afterUnknown: 'review the whole pull request again',
   signs: 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).',
-  nameToUnfold: 'To see the conflicts that are folded or resolved, name their file after --.',
+  nameToUnfold: 'To see the conflicts and the base’s changes that are left out, name their file after --.',
   versions: 'Versions',
   askForMore: 'Comment `/range-diff review` for all that is new to you.',
   askForHelp: 'Comment `/range-diff help` to see what you can ask for.',
@@ -38,38 +40,28 @@ export const CAPTIONS = {
   command: 'To see the same in your clone, install the command once and run it:',
 } as const
 
-/** The gutter, by what the pull request does to a line. Their shapes tell them apart as well as their colours. */
+/** The gutter, by what the commit does to a line. Their shapes tell them apart as well as their colours. */
 export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
 
-/** In a conflict, the gutter for the lines that the base wrote, and for those that it replaced or removed. */
-export const BASE_GUTTER: Readonly<Record<string, string>> = { [NEW_IN_BASE]: '🟦', [GONE_FROM_BOTH]: '⏪' }
+/** Goes before a remark in a dual diff, by which of the two patches has it. */
+export const REMARK_OF: Readonly<Record<string, string>> = { '-': ' before:', '+': ' after:', ' ': '' }
 
-export const ROUTINE_TITLES: Readonly<Record<NonNullable<DualHunk['routine']>, string>> = {
+export const ROUTINE_TITLES: Readonly<Record<NonNullable<FileHunk['routine']>, string>> = {
   'given up': 'What was given up in conflicts',
   indented: 'Conflicts in which only whitespace is new',
   resolved: 'Resolved conflicts',
 }
 
-/** The key above dual diffs, which are either those of single commits or the net diff. */
-export function gutterKey(
-  comparison: Comparison,
-  options: RenderOptions,
-  scope: 'commits' | 'net',
-  blocks: readonly Block[],
-): Phrase {
-  const [[before, after], terms] = [sideNames(comparison, options), termsOf(comparison)]
-  const who = scope === 'net' ? 'The pull request as a whole' : 'The commit'
-  const has = (signs: string, among = blocks): boolean =>
-    among.some(({ lines }) => lines.some((line) => line.startsWith(signs)))
-  const conflicts = blocks.filter(({ conflict }) => conflict)
+/** The key above the diffs of commits. Empty if none of these blocks has a gutter. */
+export function gutterKey(comparison: Comparison, options: RenderOptions, blocks: readonly Block[]): Phrase {
+  const [before, after] = sideNames(comparison, options)
+  const has = (signs: string): boolean => blocks.some(({ patchSigns }) => patchSigns?.includes(signs))
+  if (!blocks.some(({ patchSigns }) => patchSigns)) return []
   const sentences = [
-    `${who} adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`,
+    `The commit adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`,
     has('-+') && `-${GUTTER['+']} is no longer added.`,
     has('+-') && `-${GUTTER['-']} is now removed.`,
     has('--') && `+${GUTTER['-']} is no longer removed, so the file has it.`,
-    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
-    has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
-    (has(' -') || has(GONE_FROM_BOTH)) && 'Grey lines (#) are in neither version.',
   ]
   return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${sentences.filter(Boolean).join(' ')}`]
 }
@@ -78,7 +70,7 @@ export const ABOUT_UPDATES =
   'This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.'
 export const ABOUT_BACKPORTS =
   'Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.'
-export const ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request, or the commit that is shown, does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back. A line that starts with \`#\` is removed by both versions.`
+export const ABOUT_GUTTER = `Where a diff has a gutter, that says what the commit does to the line: ${GUTTER['+']} adds it, ${GUTTER['-']} removes it, ${GUTTER[' ']} leaves it alone. So a green line with ${GUTTER['-']} was removed before and is back.`
 
 export interface PageLink {
   readonly kind: 'job summary' | 'HTML report'

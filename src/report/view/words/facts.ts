@@ -1,6 +1,7 @@
-import type { DualHunk } from '../../../compare/comparison.js'
+import type { FileHunk } from '../../../compare/comparison.js'
 import type { Choice, Deed, FileFact } from '../../../compare/facts.js'
 import { SUBMODULE_MODE } from '../../../text/hunk.js'
+import type { SignedLines } from '../../../text/signs.js'
 import { type Phrase, spell } from './phrases.js'
 
 // The one place where facts about files are put into words. The JSON report has these sentences too, so they are fixed.
@@ -129,6 +130,10 @@ export function sentenceOf(fact: FileFact): string {
 }
 
 /** A hunk's lines, below one remark line for each of its facts. */
-export function linesWithFacts({ fileFacts = [], lines }: DualHunk): readonly string[] {
-  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}\n`), ...lines] : lines
+export function linesWithFacts({ fileFacts = [], lines, patchSigns }: FileHunk): SignedLines {
+  if (!fileFacts.length) return { lines, patchSigns }
+  return {
+    lines: [...fileFacts.map(({ fact }) => `\\ ${sentenceOf(fact)}\n`), ...lines],
+    patchSigns: patchSigns && [...fileFacts.map(({ sign }) => `${sign}\\`), ...patchSigns],
+  }
 }

@@ -50,7 +50,7 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
       verdict: describeRemark(idle),
       rest: separated(remarks.filter((each) => each !== idle).map(describeRemark)),
     }
-  const { basis, entries } = comparison
+  const { basis, entries, alsoChanged } = comparison
   const doubt = describeDoubts(comparison.doubts)
   const words = verdictWords(comparison)
   const clauses: Phrase[] = [
@@ -62,6 +62,7 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
       : [],
     [options.event ? `${options.event}: ${tally(entries)}` : tally(entries)],
     baseMove(comparison, options),
+    alsoChanged?.length ? [`the base also changed ${alsoChanged.length} of the same files`] : [],
     ...remarks.map(describeRemark),
     basis === 'patches' ? ['judged by the patch text alone, because the patches could not be applied'] : [],
   ]

@@ -30,9 +30,9 @@ export interface Terms {
   readonly earlier: string
   /** For a conflicted file that the later side has just as the base has it. */
   readonly asInBase: string
-  /** What the key says of the base's new lines, and of its old ones. */
-  readonly newInBase: string
-  readonly oldLine: string
+  /** The words in the headings of a conflict's two diffs. */
+  readonly baseChanged: string
+  readonly changed: string
   /** For a hunk with old lines that the base lacks. */
   readonly revives: string
   /** For a file that the later side lacks. */
@@ -45,8 +45,8 @@ export const UPDATE_TERMS: Terms = {
   base: 'the base',
   earlier: 'the earlier version',
   asInBase: 'the pull request no longer changes it',
-  newInBase: 'is new in the base',
-  oldLine: 'is an old line that the base has replaced or removed',
+  baseChanged: 'the base changed this',
+  changed: 'changed since the earlier version',
   revives: 'brings back lines that the base removed',
   deleted: 'deleted',
   took: { own: 'kept its own version', base: "took the base's version" },
@@ -55,8 +55,8 @@ const BACKPORT_TERMS: Terms = {
   base: 'the target branch',
   earlier: 'the original',
   asInBase: 'the backport does not change it',
-  newInBase: 'is only on the target branch',
-  oldLine: 'is only on the branch of the original',
+  baseChanged: 'the base changed from the original’s branch to the target branch',
+  changed: 'changed from the original',
   revives: 'brings lines that the target branch lacks',
   deleted: 'missing from the backport',
   took: { own: "took the original's version", base: "kept the target branch's version" },
