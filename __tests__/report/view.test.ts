@@ -89,7 +89,7 @@ test("the base's lines are context, and never marked", async () => {
     new: work({ 8: 'drift', 10: 'new' }),
   }
   const text = renderMarkdown(await compared(series))
-  expect(text).toContain(' ⬜ drift\n ⬜ f 9\n#🔴 f 10\n-🟩 old\n+🟩 new\n')
+  expect(text).toContain(' ⬜ drift\n ⬜ f 9\n-🟩 old\n+🟩 new\n')
 })
 
 test('a file that gets another name shows both', async () => {

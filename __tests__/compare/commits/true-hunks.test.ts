@@ -29,7 +29,7 @@ function textWith(...lists) {
 function claimsOf(markdown) {
   return [...markdown.matchAll(/^@@ f:(\d+).*\n((?:[-+ #].*\n)*)/gm)].map(([, start, body]) => ({
     start: Number(start),
-    lines: (body.match(/^[ +].*/gm) ?? []).map((line) => line.replace(/^.(?:[🟩🔴⬜🟦] )?/u, '').replaceAll('·', ' ')),
+    lines: (body.match(/^[ +].*/gm) ?? []).map((line) => line.replace(/^.(?:[🟩🔴⬜] )?/u, '').replaceAll('·', ' ')),
   }))
 }
 
@@ -86,7 +86,7 @@ test("where the base reformatted the file, the author's lines have not moved", a
     upstream: [commit('Format', { f: code('""').replaceAll('\n\n\n', '\n\n') })],
     new: [commit('Work', { f: 'a("")\n\nb("")\nmine()\nvalue(2)\n\nc("")\n\nd("")\n' })],
   })
-  expect(coloured(text)).toEqual(['-🟩 value(1)', '+🟩 value(2)'])
+  expect(text.match(/^[-+](mine|value).*/gm)).toEqual(['-value(1)', '+value(2)'])
 })
 
 test('a long line is clipped around each of its edits', async () => {

@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { compare, renderHtml, renderMarkdown, renderText } from '../../../dist/library/index.js'
+import { compare, renderMarkdown, renderText } from '../../../dist/library/index.js'
 import { conflictHunks } from '../../../src/compare/conflicts/conflict-hunks.js'
-import { workingLines } from '../../../src/compare/file-hunks.js'
 import { checkResolution } from '../../../src/text/merge/resolution.js'
-import { isInLaterFile } from '../../../src/text/signs.js'
 import { commit, lines, twoVersions } from '../../support/repo.js'
 import { pickerFor } from '../../support/seeded.js'
 
-test('every hunk is true to its file, and every run of lost lines stood together in the earlier one', () => {
-  const seen = { earlier: 0, spliced: 0 }
+test('both diffs of a conflict are true to their files, and colour all that is new', () => {
+  const seen = { red: 0, notKept: 0 }
   for (let seed = 0; seed < 600; seed++) {
     const pick = pickerFor(seed)
     const edited = (text, name, edits) =>
@@ -23,22 +21,40 @@ test('every hunk is true to its file, and every run of lost lines stood together
       { path: 'f', ancestor, own, base, after },
       checkResolution({ ancestor, own, base }, after),
     )
-    for (const hunk of [...found.hunks, ...found.resolvedHunks]) {
-      const signed = workingLines(hunk)
-      const [file, start] = hunk.earlierLine ? [own, hunk.earlierLine] : [after, hunk.line]
-      const shown = signed.filter(hunk.earlierLine ? (line) => line[1] !== '-' : isInLaterFile)
+    const all = [...found.hunks, ...found.resolvedHunks]
+    const textOf = (signed, signs) => signed.filter((line) => signs.includes(line[0])).map((line) => line.slice(1))
+    const expectLines = (shown, file, start) =>
+      expect(shown, `seed ${seed}`).toEqual(file.slice(start - 1, start - 1 + shown.length))
+    for (const { lines: signed, line, conflict, baseHunks = [], routine } of all) {
+      expectLines(textOf(signed, ' +'), after, line)
+      for (const hunk of baseHunks) {
+        expectLines(textOf(hunk.lines, ' -'), ancestor, hunk.beforeStart)
+        expectLines(textOf(hunk.lines, ' +'), base, hunk.afterStart)
+        expect(hunk.notKept && routine, `seed ${seed}`).toBeFalsy()
+        seen.notKept += Number(!!hunk.notKept)
+      }
+      if (!conflict) continue
       expect(
-        shown.map((line) => line.slice(2)),
+        textOf(signed, '+').filter((text) => text.startsWith('base')),
         `seed ${seed}`,
-      ).toEqual(file.slice(start - 1, start - 1 + shown.length))
-      for (const [run] of signed.join('').matchAll(/(^-\+.*\n)+/gm)) {
-        const filled = (text) => text.replace(/^\n/gm, '')
-        expect(filled(own.join('')), `seed ${seed}`).toContain(filled(run.replace(/^-\+/gm, '')))
-        seen[hunk.earlierLine ? 'earlier' : 'spliced']++
+      ).toEqual([])
+      for (const [run] of signed
+        .filter((each) => each[0] !== '#')
+        .join('')
+        .matchAll(/(^-.*\n)+/gm)) {
+        expect(own.join(''), `seed ${seed}`).toContain(run.replace(/^-/gm, ''))
+        seen.red++
       }
     }
+    // Each line with a word is unique, so its name says who wrote it.
+    const [red, green] = ['-', '+'].map((sign) => all.flatMap((hunk) => textOf(hunk.lines, sign)))
+    const inLostHunks = all.flatMap(({ baseHunks = [] }) => baseHunks).flatMap((hunk) => textOf(hunk.lines, '+'))
+    const lost = (file, name) => file.filter((text) => text.startsWith(name) && !after.includes(text))
+    expect(green, `seed ${seed}`).toEqual(expect.arrayContaining(after.filter((text) => text.startsWith('new'))))
+    expect(red, `seed ${seed}`).toEqual(expect.arrayContaining(lost(own, 'own')))
+    expect([...red, ...inLostHunks], `seed ${seed}`).toEqual(expect.arrayContaining(lost(base, 'base')))
   }
-  expect(Math.min(seen.earlier, seen.spliced)).toBeGreaterThan(50)
+  expect(Math.min(seen.red, seen.notKept)).toBeGreaterThan(50)
 })
 
 const around = (text) => lines('f', 30, { 10: text })
@@ -63,27 +79,42 @@ describe('a comment', () => {
   ])('on a file that gave up %i lines for one has them folded: %s', async (count, isFolded) => {
     const [open, folds = ''] = await commentOn(['was', block('mine', count), 'theirs', 'theirs'])
     expect(open).toContain('the pull request no longer changes it')
-    expect([open.includes('mine 5'), folds.includes('-🟩 mine 5')]).toEqual([!isFolded, isFolded])
+    expect([open.includes('mine 5'), folds.includes('-mine 5')]).toEqual([!isFolded, isFolded])
   })
 
-  test("shows the base's old and new line where the author kept their own", async () => {
-    const [open] = await commentOn(['v = 1', 'v = 2', 'v = 3', 'v = 2'])
-    expect(open).toContain('#⏪ v = 1\n-🔴 v = 3\n 🟩 v = 2\n')
+  const diffsOf = (open) => open.match(/^(@@ \S+ \(.*\)|[-+!].*)/gm).filter((line) => !line.startsWith('- `'))
+  const [KEPT, NOT_KEPT] = ['@@ f (the base changed this)', '@@ f (the base changed this: not kept)']
+  test.each([
+    [
+      ['v = 1', 'v = 2', 'v = 3', 'v = 2'],
+      [NOT_KEPT, '-v = 1', '+v = 3', '@@ f:8 (conflict: kept its own version)'],
+    ],
+    [
+      ['v = 1', 'v = 2', 'v = 3', 'v = 4'],
+      [NOT_KEPT, '-v = 1', '+v = 3', expect.any(String), '-v = 2', '+v = 4'],
+    ],
+    [
+      ['f(a)', 'f(a, b)', 'f(a, c)', 'f(a, d, c)'],
+      [KEPT, '-f(a)', '+f(a, c)', expect.any(String), '-f(a, b)', '+f(a, d, c)'],
+    ],
+    [
+      ['if\nallow(x)', 'if\nallow(x, 1)', 'if', 'if\nallow(x, 2)'],
+      [NOT_KEPT, '-allow(x)', expect.any(String), '-allow(x, 1)', '+allow(x, 2)'],
+    ],
+    [
+      ['a\nold', 'a\nold\nmine', 'a', 'a\nold\nmine'],
+      [NOT_KEPT, '-old', expect.stringContaining('conflict')],
+    ],
+  ])('on %j has two plain diffs', async (texts, expected) => {
+    const [open, folds] = await commentOn(texts)
+    expect([diffsOf(open), folds]).toEqual([expected, undefined])
   })
 
-  test("shows the base's old line where the author wrote a new one over both sides' lines", async () => {
-    const [open] = await commentOn(['v = 1', 'v = 2', 'v = 3', 'v = 4'])
-    expect(open).toContain('-🟩 v = 2\n#⏪ v = 1\n-🔴 v = 3\n+🟩 v = 4\n')
-  })
-
-  test('shows a line that was removed, and that is back as the base has edited it', async () => {
-    const [open] = await commentOn([
-      'run(unsafe)\nend',
-      'check()\nend',
-      'run(unsafe, 1)\nend',
-      'check()\nrun(unsafe, 1)\nend',
-    ])
-    expect(open).toContain('+🔴 run(unsafe, 1)')
+  test('counts most of a long change of the base, but shows the line that is lost', async () => {
+    const theirs = `v = 3\n${block('theirs', 40)}`
+    const [open] = await commentOn(['v = 1', 'v = 2', theirs, theirs.replace('theirs 30\n', '').replace('3', '3 + 2')])
+    expect(diffsOf(open)).toEqual(expect.arrayContaining([NOT_KEPT, '+v = 3', '+theirs 30', '! … 10 more lines added']))
+    expect(open).not.toContain('theirs 20')
   })
 
   test('shows a line that has other neighbours', async () => {
@@ -95,7 +126,7 @@ describe('a comment', () => {
       `begin\n${loop('')}`,
       mine('two') + loop('commit()\n'),
     ])
-    expect(open).toContain(' 🟦 first 7\n 🟩 commit()\n 🟦 last 1')
+    expect(open).toContain(' first 7\n commit()\n last 1')
   })
 
   test.each([
@@ -116,13 +147,14 @@ describe('a comment', () => {
 test('a terminal shows a resolved conflict if its file is named', async () => {
   const texts = ['end', 'end\nmine', 'end\ntheirs', 'end\ntheirs\nmine']
   expect(renderText(await settled(texts))).toMatch(/^(?!.*theirs).*name their file/s)
-  expect(renderText(await settled(texts, { paths: ['f'] }))).toContain('      theirs\n     +mine\n')
+  expect(renderText(await settled(texts, { paths: ['f'] }))).toContain('     theirs\n     mine\n')
 })
 
-test("the HTML report has a comment's colours, and the later file's line numbers", async () => {
-  const html = renderHtml(await settled(['v = 1', 'v = 2', 'v = 3', 'v = 4']))
-  const rows = [...html.matchAll(/<div class="(add|del)"><i>(\d*)<\/i><b>.<\/b><b>(.)<\/b>/gu)].map((row) =>
-    row.slice(1).join(' '),
-  )
-  expect(rows).toEqual(['del  🟩', 'del  🔴', 'add 10 🟩'])
+test('a stored report renders as a fresh one does, and its JSON still has the base line that is lost', async () => {
+  const stored = JSON.parse(JSON.stringify(await settled(['v = 1', 'v = 2', 'v = 3', 'v = 4'])))
+  const [hunk] = stored.netDiff[0].hunks
+  expect(hunk.lines.filter((line) => line[0] !== ' ')).toEqual(['-+v = 2\n', '+-v = 3\n', '++v = 4\n'])
+  expect(renderMarkdown(stored)).toContain('\n-v = 2\n+v = 4\n')
+  stored.netDiff[0].hunks = [{ ...hunk, baseHunks: undefined, newInBase: undefined }]
+  expect(renderMarkdown(stored)).toContain('\n-v = 2\n-v = 3\n+v = 4\n')
 })

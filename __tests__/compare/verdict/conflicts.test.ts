@@ -31,7 +31,7 @@ describe.each([
       netDiff: [{ conflicted: true, resolvedAt: [31] }],
     })
     expect(renderMarkdown(comparison)).toMatch(
-      /^\*\*Conflicts resolved, no new code\*\*.*`f` · 1 conflict resolved at line 31\n\n<details>.* 🟦 theirs\n 🟩 mine\n/su,
+      /^\*\*Conflicts resolved, no new code\*\*.*`f` · 1 conflict resolved at line 31\n\n<details>.*\n theirs\n mine\n/s,
     )
   })
 
@@ -43,7 +43,7 @@ describe.each([
       f({ 2: 'v = delta', 15: 'elsewhere' }, 'theirs', 'mine'),
     )
     expect(renderJson(comparison)).not.toMatch(/<{7}|={7}/)
-    expect(renderMarkdown(comparison)).toContain('-🟩 v = beta\n#⏪ v = alpha\n-🔴 v = gamma\n+🟩 v = delta\n')
+    expect(renderMarkdown(comparison)).toMatch(/\n-v = alpha\n\+v = gamma\n.*\n-v = beta\n\+v = delta\n/s)
     for (const render of RENDERERS) {
       const [open] = render(comparison).split('Resolved conflicts')
       expect(['delta', 'elsewhere', 'theirs'].map((word) => open.split(word).length - 1)).toEqual([1, 1, 0])
@@ -121,7 +121,7 @@ test.each([
 ])('a conflict that is not about lines is new code: %s', async (words, ...files) => {
   const comparison = await settled(...files)
   expect([comparison.resolvedOnly, comparison.netDiff.length]).toEqual([false, 1])
-  for (const render of RENDERERS) expect(render(comparison)).toContain(words)
+  for (const render of RENDERERS) expect(render(comparison).replace(/`|<\/?code>/g, '')).toContain(words)
 })
 
 const link = (content) => ({ f: { mode: '120000', content } })

@@ -1,10 +1,11 @@
+import { append } from '../../basics/collections.js'
 import { findEdits, stretchesAround, walkSpan } from '../../text/diff/diff.js'
 import type { Edit } from '../../text/diff/differ.js'
 import { pairEditedLines } from '../../text/merge/edited-lines.js'
 import type { FourTexts } from '../../text/merge/four-way.js'
 import { indexesOf, LineMap, NONE, patchBetween } from '../../text/merge/line-map.js'
 import type { Stretch } from '../../text/merge/resolution.js'
-import { isChange } from '../../text/signs.js'
+import { IN_NEITHER, isChange } from '../../text/signs.js'
 import { hasWord } from '../../text/text.js'
 
 // The author's diff of a conflict goes from the earlier file to the later, but colours only what the author did:
@@ -35,18 +36,24 @@ export interface DecidedLine {
 const MAX_WHOLE_RESULT = 20
 const MAX_LINES_BETWEEN = 10
 
-export function authorsDiff(four: FourTexts, place: ConflictPlace): DecidedLine[] {
+/** The `displaced` lines of the later file are in another block than before, and so are shown as moved. */
+export function authorsDiff(four: FourTexts, place: ConflictPlace, displaced: ReadonlySet<number>): DecidedLine[] {
   const { texts, beforePatch, afterPatch, baseMove } = four
   const [own, after] = [place.own, place.after].map(({ start, end }) => indexesOf(start, end))
   const isBases = baseLineFinder(four, place)
   const ownTexts = new Set(own.filter((at) => beforePatch.adds(at)).map((at) => texts.own[at]))
   const mayBeOwn = (at: number): boolean => !isBases(at) || !hasWord(texts.after[at]) || ownTexts.has(texts.after[at])
-  const inOwn = align(texts, own, after.filter(mayBeOwn))
+  const inOwn = align(
+    texts,
+    own,
+    after.filter((at) => mayBeOwn(at) && !displaced.has(at)),
+  )
   const isNew = (at: number): boolean => !inOwn.has(at) && !isBases(at)
   const baseRemoved = (ownLine: number): boolean =>
     !beforePatch.adds(ownLine) && baseMove.removes(beforePatch.toBefore[ownLine])
 
   const lostAbove = placeLostLines(texts, gapsBetween(inOwn, place), isNew)
+  const overwritten = overwrittenLines(four, place)
   const decided: DecidedLine[] = []
   for (const at of [...after, place.after.end]) {
     const lost = lostAbove.get(at) ?? []
@@ -56,6 +63,8 @@ export function authorsDiff(four: FourTexts, place: ConflictPlace): DecidedLine[
     ]
     for (const line of first < 0 ? [] : lost.slice(first, last + 1))
       decided.push({ line: `-${texts.own[line]}`, patchSigns: beforePatch.adds(line) ? '-+' : '+-' })
+    for (const line of overwritten.get(at) ?? [])
+      decided.push({ line: IN_NEITHER + texts.base[line], patchSigns: OVERWRITTEN, isShown: true })
     if (at === place.after.end) break
     const [text, ownLine] = [texts.after[at], inOwn.get(at)]
     if (isNew(at)) decided.push({ line: `+${text}`, patchSigns: afterPatch.adds(at) ? '++' : '--' })
@@ -70,23 +79,33 @@ export function authorsDiff(four: FourTexts, place: ConflictPlace): DecidedLine[
   return withResultShown(decided)
 }
 
-/** In place of git's two signs, for a line of context that the base wrote. */
-export const NEW_IN_BASE = '= '
+/** In place of git's two signs, for the lines that the base wrote: one that is context, and one that is gone. */
+export const [NEW_IN_BASE, OVERWRITTEN] = ['= ', '=-']
+
+/** The base's new lines that the later patch removes, by the later line above which they stood. The base's diff shows them. */
+function overwrittenLines({ afterPatch, baseMove }: FourTexts, { base, after }: ConflictPlace): Map<number, number[]> {
+  const found = new Map<number, number[]>()
+  for (const { beforeStart, beforeEnd, afterStart } of afterPatch.edits)
+    for (let line = Math.max(beforeStart, base.start); line < Math.min(beforeEnd, base.end); line++)
+      if (baseMove.adds(line)) append(found, Math.min(Math.max(afterStart, after.start), after.end), line)
+  return found
+}
 
 /**
  * Shows the places where the author's lines meet the base's, because their order was the author's choice. If no line has
  * a colour, it shows the whole result, or else both of its ends.
  */
 function withResultShown(decided: readonly DecidedLine[]): DecidedLine[] {
-  const withWords = decided.filter(({ line }) => hasWord(line))
+  const inFile = decided.filter(({ patchSigns }) => patchSigns !== OVERWRITTEN)
+  const withWords = inFile.filter(({ line }) => hasWord(line))
   const meetsBase = withWords.filter(
     ({ patchSigns }, at) =>
       patchSigns === ' +' && [at - 1, at + 1].some((other) => withWords[other]?.patchSigns === NEW_IN_BASE),
   )
   const shown = new Set([...meetsBase, ...decided.filter(({ isShown }) => isShown)])
   if (!decided.some(({ line }) => isChange(line))) {
-    const ends = shown.size ? [] : [decided[0], decided[decided.length - 1]]
-    for (const each of decided.length <= MAX_WHOLE_RESULT ? decided : ends) shown.add(each)
+    const ends = shown.size ? [] : [inFile[0], inFile[inFile.length - 1]]
+    for (const each of inFile.length <= MAX_WHOLE_RESULT ? inFile : ends) shown.add(each)
   }
   // A few lines between two parts of one conflict are read sooner than a second heading.
   const matters = (each: DecidedLine): boolean => isChange(each.line) || shown.has(each)

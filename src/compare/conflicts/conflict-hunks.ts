@@ -152,20 +152,18 @@ function hunksOfGroup(
   const [took, ...others] = unique(group.map(({ decision }) => decision.took))
   const decision: Decision = { conflict: true, took: others.length ? undefined : took, routine: first.decision.routine }
   const baseHunks = basesDiff(four, place, decision)
-  const displaced =
-    (!decision.took && !decision.routine && group.some((stretch) => hasDisplaced(stretch, after))) || undefined
-  return cut(authorsDiff(four, place)).map((hunk, at) => ({
+  const displaced = decision.took || decision.routine ? [] : group.flatMap((stretch) => displacedIn(stretch, after))
+  return cut(authorsDiff(four, place, new Set(displaced))).map((hunk, at) => ({
     ...hunk,
     ...decision,
-    displaced,
+    displaced: displaced.length > 0 || undefined,
     baseHunks: !at && baseHunks.length ? baseHunks : undefined,
   }))
 }
 
-function hasDisplaced({ ancestor, own, base, start, end }: Stretch, after: readonly string[]): boolean {
-  return (
-    findDisplacedLines(fourTextsOf(patchBetween(ancestor, own), patchBetween(base, after.slice(start, end)))).length > 0
-  )
+function displacedIn({ ancestor, own, base, start, end }: Stretch, after: readonly string[]): number[] {
+  const four = fourTextsOf(patchBetween(ancestor, own), patchBetween(base, after.slice(start, end)))
+  return findDisplacedLines(four).map(({ index }) => start + index)
 }
 
 /** Returns a test for whether a line of a hunk adds old code, which the base no longer has anywhere in the file. */

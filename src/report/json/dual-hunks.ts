@@ -1,5 +1,5 @@
 import type { AboutHunk, FileHunk } from '../../compare/comparison.js'
-import { NEW_IN_BASE } from '../../compare/conflicts/authors-diff.js'
+import { NEW_IN_BASE, OVERWRITTEN } from '../../compare/conflicts/authors-diff.js'
 import { withNewlineRemarks } from '../../compare/file-hunks.js'
 import { stretchesAround } from '../../text/diff/diff.js'
 import { indexesOf } from '../../text/merge/line-map.js'
@@ -17,9 +17,11 @@ export interface DualHunk extends AboutHunk {
   readonly lines: readonly string[]
   /** The indexes of the `--` lines that are back: the earlier patch removed them, and they are lines of the later file. */
   readonly back?: readonly number[]
-  /** In a conflict, the indexes of the context lines that the base wrote. */
+  /** In a conflict, the indexes of the lines that the base wrote. */
   readonly newInBase?: readonly number[]
 }
+
+const BY_BASE: Readonly<Record<string, string>> = { [NEW_IN_BASE]: '  ', [OVERWRITTEN]: '+-' }
 
 export function toDualHunk({ patchSigns, ...hunk }: FileHunk): DualHunk {
   const signed = withNewlineRemarks(linesWithFacts({ ...hunk, patchSigns }))
@@ -28,19 +30,22 @@ export function toDualHunk({ patchSigns, ...hunk }: FileHunk): DualHunk {
     // A plain hunk is a dual hunk in which only the later patch changes anything.
     const signs = signed.patchSigns?.[at] ?? (isContext(line) ? '  ' : `+${signOf(line)}`)
     if (signs === '--' && isAdded(line)) back.push(at)
-    if (signs === NEW_IN_BASE) newInBase.push(at)
-    return (signs === NEW_IN_BASE ? '  ' : signs) + withoutSign(line)
+    if (signs in BY_BASE) newInBase.push(at)
+    return (BY_BASE[signs] ?? signs) + withoutSign(line)
   })
   return { ...hunk, lines, ...(back.length > 0 && { back }), ...(newInBase.length > 0 && { newInBase }) }
 }
 
 export function fromDualHunk({ back, newInBase, ...hunk }: DualHunk): FileHunk {
   const fileFacts = hunk.fileFacts ?? (hunk.line === null ? parseLeadingFacts(hunk.lines) : [])
-  const [isBack, outdated] = [new Set(back), outdatedContext(hunk.lines)]
+  const [isBack, isByBase, outdated] = [new Set(back), new Set(newInBase), outdatedContext(hunk.lines)]
   const kept = [...hunk.lines.entries()].filter(([at]) => at >= fileFacts.length && !outdated.has(at))
   const patchSigns = kept.map(([, line]) => line.slice(0, 2))
+  const isInNeither = (signs: string, at: number): boolean =>
+    (signs === '--' && !isBack.has(at)) || (signs === '+-' && isByBase.has(at))
   const lines = kept.map(
-    ([at, line]) => (line.startsWith('--') && !isBack.has(at) ? IN_NEITHER : signFor(line.slice(0, 2))) + line.slice(2),
+    ([at, line], index) =>
+      (isInNeither(patchSigns[index], at) ? IN_NEITHER : signFor(patchSigns[index])) + line.slice(2),
   )
   return { ...hunk, fileFacts: fileFacts.length ? fileFacts : undefined, lines, patchSigns }
 }

@@ -1,5 +1,5 @@
 import { once, sum } from '../../basics/collections.js'
-import type { Comparison, Entry } from '../../compare/comparison.js'
+import { type Comparison, type Entry, hasNewCode } from '../../compare/comparison.js'
 import { isChange } from '../../text/signs.js'
 import { baseBlocks } from './diffs/base-blocks.js'
 import type { Block } from './diffs/changed-lines.js'
@@ -86,7 +86,9 @@ export function viewOf(comparison: Comparison): View {
       code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index],
     }),
   )
-  const showsConflict = net.blocks.some(({ path }) => conflicted.has(path ?? ''))
+  const showsConflict = netDiff.some(
+    (file, at) => file.conflicted && (hasNewCode(file) || condensed[at].shown.length > 0),
+  )
   const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1
   return {
     files: isByCommit

@@ -43,7 +43,7 @@ function conflictBlocks(file: ConflictedFile, terms: Terms, isWhole: boolean): B
   const { path, hunks, resolvedHunks = [] } = file
   const ofHunks = [...hunks, ...resolvedHunks].flatMap((hunk) => {
     const { line, earlierLine, heading, conflict, routine, baseHunks = [] } = hunk
-    // Stored reports also have lines that neither version has.
+    // The lines that neither version has are the base's, which its own diff shows.
     const lines = printedLines(hunk.lines.filter((each) => signOf(each) !== IN_NEITHER))
     return [
       ...baseBlocks(path, baseHunks, terms.baseChanged, isWhole).map((block) => ({ ...block, conflict, routine })),
@@ -68,8 +68,8 @@ function conflictTag(
     if (took === 'own' && !patchSigns?.includes(' +')) return `${terms.took.own}, which removes those lines`
     if (took) return terms.took[took]
     if (routine) return routine === 'indented' ? 'both sides kept, with other whitespace' : 'both sides kept'
-    if (lines.some(isChange)) return terms.changed
-    return displaced ? 'no new lines, but some now stand in another block' : 'no new lines, and it now reads like this'
+    if (displaced) return 'some lines are not new, but now stand in another block'
+    return lines.some(isChange) ? terms.changed : 'no new lines, and it now reads like this'
   }
   const words = [
     earlierLine && `lines of ${terms.earlier}`,
