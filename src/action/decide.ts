@@ -86,7 +86,9 @@ export async function decide(job: Job, task: Task, reading?: Reading): Promise<D
   const mayEndQuiet = report && (isQuiet(report.marker) || ('retargets' in report.result && !!report.result.retargets))
   if (!inputs.status && !mayCorrectLastWord && !mayEndQuiet) return { history, reply, report, approvals, failure }
   await comparer?.prefetch(reviewed)
-  const status = await readStatus(history, reading.threads, comparer, (compared) => narrow(compared, filter, {}))
+  const status = await readStatus(remote, history, reading.threads, comparer, (compared) =>
+    narrow(compared, filter, {}),
+  )
   const standByOwner = approvals?.filter(({ state }) => state === 'stands by owner').map(({ review }) => review.login)
   return { history, reply, report, status: { ...status, standByOwner }, approvals, failure }
 }

@@ -21,8 +21,6 @@ import { type Compose, firstLine, withKept, withLate } from './kept-reports.js'
 import { log } from './log.js'
 import { type Reading, unlessUnreadable } from './reading.js'
 
-/** Within the 65,536 characters that always fit, with room for the marker. */
-const MAX_BYTES = 65_000
 const MIN_BYTES = 250
 /**
  * With `comment: update`, this share of the room is kept free, so that a later "no code change" fits above the report.
@@ -45,6 +43,7 @@ export class Publisher {
   readonly #job: Job
   readonly #reading: Reading
   readonly #conversation: Conversation
+  readonly #maxBytes: number
   #comments: readonly OwnComment[]
   #areUnreadable: boolean
   #isRefreshed = false
@@ -53,6 +52,7 @@ export class Publisher {
   constructor(job: Job, reading: Reading) {
     this.isFirst = reading.isFirst
     this.#job = job
+    this.#maxBytes = job.remote.forge.limits.comment
     this.#reading = reading
     this.#conversation = reading.conversation
     this.#comments = reading.comments ?? []
@@ -82,7 +82,9 @@ export class Publisher {
     const compose: Compose = async (maxBytes) => renderStatus(status, links, maxBytes)
     const known = statusComments(this.#comments)
     if (
-      known.length ? known.length === 1 && known[0].reports[0] === (await compose(MAX_BYTES)) : !status.reviewers.length
+      known.length
+        ? known.length === 1 && known[0].reports[0] === (await compose(this.#maxBytes))
+        : !status.reviewers.length
     )
       return
     await this.#unlessRefused(async () => {
@@ -152,7 +154,7 @@ export class Publisher {
       return (await this.#write(plan.comment, marker, plan.kept.length ? withKept(compose, plan.kept) : alone)).url
     }
     const { reports, url } = plan.comment
-    if (plan.kind === 'add below' && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
+    if (plan.kind === 'add below' && !reports.map(firstLine).includes(firstLine(await compose(this.#maxBytes))))
       return (await this.#write(plan.comment, plan.comment.marker, withLate(reports, compose))).url
     const reason = plan.kind === 'stay' ? plan.reason : 'later push'
     log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`)
@@ -164,7 +166,7 @@ export class Publisher {
     existing: OwnComment | undefined,
     marker: Marker,
     compose: Compose,
-    maxBytes = MAX_BYTES,
+    maxBytes = this.#maxBytes,
   ): Promise<OwnComment> {
     const text = await compose(maxBytes)
     const body = { reports: text.split(REPORT_SEPARATOR), marker, addition: '' }

@@ -91,9 +91,9 @@ async function write(
 }
 
 /** An old "nothing new" must not outlive a run that could not check it. */
-async function giveUp({ inputs }: Job, { history, threads }: Reading, publisher: Publisher): Promise<void> {
+async function giveUp({ inputs, remote }: Job, { history, threads }: Reading, publisher: Publisher): Promise<void> {
   if (!inputs.status) return
-  const unknown = await readStatus(history, threads, undefined, ({ comparison }) => comparison)
+  const unknown = await readStatus(remote, history, threads, undefined, ({ comparison }) => comparison)
   await publisher
     .writeStatus(unknown)
     .catch((error: unknown) => log.warning(`The status was not written: ${messageOf(error)}`))

@@ -19,9 +19,6 @@ import { log } from './log.js'
 import type { Publisher } from './publisher.js'
 import { uploadReport, writeReports, writeSummary } from './report-files.js'
 
-/** GitHub drops a summary of more than 1 MiB whole, and the approvals may add to it. */
-const SUMMARY_BYTES = 1_000_000
-
 /** A report's text in at most this many bytes. */
 type ComposeFor = (place: 'comment' | 'summary', maxBytes: number) => Promise<string>
 
@@ -55,7 +52,7 @@ export async function writeReport(job: Job, decided: Decided, publisher?: Publis
       await publisher?.withdrawRetargets(result.retargets.first, plan.number)
     return posted(url)
   } finally {
-    if (isFirst) await writeSummary(await compose('summary', SUMMARY_BYTES))
+    if (isFirst) await writeSummary(await compose('summary', job.remote.forge.limits.summary))
   }
 }
 

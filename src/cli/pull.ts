@@ -76,7 +76,7 @@ async function statusText(remote: Remote, history: PullHistory, flags: Flags, te
   // A change counts for a thread if it is within the usual three lines of context.
   const settings = settingsOf({ ...flags, context: undefined })
   const comparer = await Comparer.prepare(remote, history, undefined, statusPairs(history, threads), settings)
-  const status = await readStatus(history, threads, comparer, ({ comparison }) => comparison)
+  const status = await readStatus(remote, history, threads, comparer, ({ comparison }) => comparison)
   if (flags.format === 'markdown') return `${renderStatus(status, remote.forge.links(history.pull.head))}\n`
   return renderStatusText(status, { ...flags, color: await terminal.colors(flags) })
 }

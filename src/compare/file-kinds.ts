@@ -59,3 +59,17 @@ export function isChangelog(path: string): boolean {
     /^(changelog|changes|news|history)(\.(md|markdown|rst|txt|adoc))?$/i.test(name)
   )
 }
+
+/** In the order in which a reviewer reads them. */
+export const PURPOSES = ['source', 'docs', 'tests'] as const
+export type Purpose = (typeof PURPOSES)[number]
+
+const TEST_FOLDER = /^t\/|(^|\/)(tests?|__tests__|specs?|testing|testdata|(__)?(fixtures|snapshots)(__)?|e2e)\//i
+const TEST_FILE = /(^|[._-])(tests?|spec)[._-]|[a-z]Tests?\./
+const DOCUMENT = /(^|\/)(docs?|documentation)\/|\.(md|mdx|markdown|rst|adoc)$|(^|\/)readme[^/]*$/i
+
+/** A guess from the path. It only decides what comes first. */
+export function purposeOf(path: string): Purpose {
+  if (TEST_FOLDER.test(path) || TEST_FILE.test(posix.basename(path))) return 'tests'
+  return DOCUMENT.test(path) || isChangelog(path) ? 'docs' : 'source'
+}

@@ -45,6 +45,9 @@ export interface Forge {
   runPage?(runId: number): string
   /** The addresses of commits, and of the files of one head. */
   links(head: string): Links
+  pullLinks(number: number): PullLinks
+  /** How many bytes of text a comment and a job summary may have, with room to spare for what we add. */
+  readonly limits: { readonly comment: number; readonly summary: number }
   /** A warning for a user without a token, who has been shown less than there is. */
   warningWithoutToken?(history: PullHistory): string
 }
@@ -129,6 +132,15 @@ export interface Links {
   readonly fileUrl: string
   /** Goes after that path, to show a document as numbered lines. */
   readonly sourceQuery: string
+}
+
+export interface PullLinks {
+  /** A line of the current head among the pull request's changed files, where one can comment on it. */
+  line(path: string, line: number): string
+  /** The changed files of the commits after `from` up to `to`. Both must be among the pull request's commits. */
+  range(from: string, to: string): string
+  /** The difference between any two commits. */
+  comparison(from: string, to: string): string
 }
 
 export type RunEvent =

@@ -28,9 +28,19 @@ export interface Reviewer {
   readonly threads: readonly { readonly thread: Thread; readonly side: PullSide }[]
 }
 
+/** The address at which a line of the current head can be commented on, if there is one. */
+export type LineUrl = (path: string, line: number) => string | undefined
+
+/** A page of the server that shows just the changes between two heads. Only its `changed files` take comments. */
+export interface OwnView {
+  readonly kind: 'changed files' | 'comparison'
+  readonly url: string
+}
+
 export interface ReviewerStatus extends Omit<Reviewer, 'threads'> {
   /** From what they read to the current head. Absent if that could not be compared. */
   readonly comparison?: Comparison
+  readonly ownView?: OwnView
   readonly threads: readonly (Thread & ThreadFate)[]
 }
 
@@ -39,6 +49,7 @@ export interface ReviewStatus {
   readonly label: string
   readonly reviewers: readonly ReviewerStatus[]
   readonly versions: readonly Version[]
+  readonly lineUrl?: LineUrl
   /** Whose approval stands although the code has changed, because only others own those files. */
   readonly standByOwner?: readonly string[]
   /** The server did not hand over the reviews, or the threads. */

@@ -8,8 +8,10 @@ import type { PullHistory } from '../pull/history.js'
 import type { ManualPlan, Plan, PushPlan, RetargetPlan } from '../pull/plan.js'
 import type { Remark } from '../pull/remarks.js'
 import { inDoubt } from '../pull/sides.js'
+import type { LineUrl, OwnView } from '../pull/status.js'
 import { knownTips } from '../pull/tips.js'
 import type { ComparedSides, Comparer, ComparisonResult } from './comparer.js'
+import { lineUrlFor, ownViewOf } from './links.js'
 import type { Remote } from './remote.js'
 
 /** The comparison to report, and what there is to say around it. */
@@ -19,6 +21,9 @@ export interface PlanResult extends ComparedSides, Pick<ChosenReport, 'retargets
     readonly afterName: string
     readonly baseName?: string
     readonly event?: 'force-push' | 'push' | 'retarget'
+    readonly lineUrl?: LineUrl
+    readonly ownView?: OwnView
+    readonly pullName?: string
     readonly remarks: readonly Remark[]
   }
 }
@@ -53,6 +58,9 @@ export async function runPlan(remote: Remote, comparer: Comparer, plan: Plan): P
     baseName: pull && after.branch,
     event: 'marker' in plan ? plan.kind : undefined,
     ...remote.forge.links(after.head),
+    lineUrl: await lineUrlFor(remote, comparer, after),
+    ownView: ownViewOf(remote, comparer, report),
+    pullName: pull && `${remote.forge.site.repository}#${pull.history.pull.number}`,
     remarks,
   }
   return { ...(await forReport(report)), about, retargets }

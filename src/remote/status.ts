@@ -8,9 +8,10 @@ import { filesAt } from '../git/tree-files.js'
 import { currentHead } from '../pull/heads.js'
 import type { PullHistory } from '../pull/history.js'
 import { afterSide, type PullSide, type SidePair } from '../pull/sides.js'
-import { type ReviewerStatus, type ReviewStatus, reviewersOf, type Thread } from '../pull/status.js'
+import { type LineUrl, type ReviewerStatus, type ReviewStatus, reviewersOf, type Thread } from '../pull/status.js'
 import { versionsOf } from '../pull/versions.js'
 import type { ComparedSides, Comparer } from './comparer.js'
+import { lineUrlFor, ownViewOf } from './links.js'
 import type { Remote } from './remote.js'
 
 /** Each side that a reviewer read or commented on, beside the current head. */
@@ -39,6 +40,7 @@ export async function threadsOf({ forge, log }: Remote, history: PullHistory): P
  * out of a comparison what the user asked not to see.
  */
 export async function readStatus(
+  remote: Remote,
   history: PullHistory,
   threads: readonly Thread[] | undefined,
   comparer: Comparer | undefined,
@@ -58,12 +60,15 @@ export async function readStatus(
     )
   }
   const reviewers: ReviewerStatus[] = []
+  let lineUrl: LineUrl | undefined
   for (const reviewer of reviewersOf(history, threads ?? [])) {
     const compared = reviewer.read && (await compareWithCurrent(reviewer.read))
     const fates: (Thread & ThreadFate)[] = []
     for (const { thread, side } of reviewer.threads) fates.push({ ...thread, ...(await fateOf(thread, side)) })
-    reviewers.push({ ...reviewer, comparison: compared && show(compared), threads: fates })
+    const ownView = compared && comparer && ownViewOf(remote, comparer, compared)
+    if (compared && comparer) lineUrl ??= await lineUrlFor(remote, comparer, compared.after)
+    reviewers.push({ ...reviewer, comparison: compared && show(compared), ownView, threads: fates })
   }
   const unread = history.eventRecord === 'failed' ? 'reviews' : threads ? undefined : 'threads'
-  return { label: current.name, reviewers, versions: versionsOf(history), unread }
+  return { label: current.name, reviewers, versions: versionsOf(history), lineUrl, unread }
 }

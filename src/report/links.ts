@@ -1,10 +1,10 @@
 import { encodeText } from '../text/text.js'
-import type { FileLine } from './view/diffs/file-lines.js'
+import type { ShownFile } from './view/diffs/files.js'
 import type { RenderOptions } from './view/words/wording.js'
 
 /** The address of a file's first changed line. Nothing in it means anything to Markdown or HTML. */
 export function fileUrl(
-  { path, exists, line }: FileLine,
+  { path, exists, line }: ShownFile,
   { fileUrl: root, sourceQuery = '?plain=1' }: RenderOptions,
 ): string | undefined {
   if (!root || !exists || path.split('/').some((name) => name === '..' || name === '.')) return undefined

@@ -1,4 +1,5 @@
-import type { Advice } from '../forge.js'
+import { createHash } from 'node:crypto'
+import type { Advice, PullLinks } from '../forge.js'
 
 // What all forges' web addresses have in common.
 
@@ -25,5 +26,14 @@ export function adviceInTerminal(hasToken: boolean, howTo: string): Advice {
       ? 'Check the address, and that the token may read it.'
       : `If it is private, it needs a token. ${howTo}`,
     limited: hasToken ? 'Try again after that.' : `A token raises the limit. ${howTo}`,
+  }
+}
+
+/** The forges differ in the address of a pull request, and in the hash that stands for a file's path. */
+export function pullLinksOf(repository: string, pull: string, hash: 'sha1' | 'sha256'): PullLinks {
+  return {
+    line: (path, line) => `${pull}/files#diff-${createHash(hash).update(path).digest('hex')}R${line}`,
+    range: (from, to) => `${pull}/files/${from}..${to}`,
+    comparison: (from, to) => `${repository}/compare/${from}..${to}`,
   }
 }

@@ -1,7 +1,7 @@
 import { once } from '../../basics/collections.js'
 import type { PullRequest } from '../../pull/history.js'
 import type { EventFacts } from '../../pull/missing-events.js'
-import { adviceInTerminal, NAME, originOf, parseUrl } from '../dialect/addresses.js'
+import { adviceInTerminal, NAME, originOf, parseUrl, pullLinksOf } from '../dialect/addresses.js'
 import { unlessMissing } from '../dialect/api-error.js'
 import { Client } from '../dialect/client.js'
 import { RestConversation } from '../dialect/conversation.js'
@@ -109,6 +109,9 @@ function openGitea(client: Client, anonymous: Client): Forge {
       fileUrl: `${page}/src/commit/${head}/`,
       sourceQuery: '?display=source',
     }),
+    pullLinks: (number) => pullLinksOf(page, `${page}/pulls/${number}`, 'sha1'),
+    // Gitea sets no limit, and shows no summary or artifact to put the rest in. But a long comment slows its page down.
+    limits: { comment: 250_000, summary: 1_000_000 },
   }
 }
 

@@ -1,3 +1,4 @@
+import { pullLinksOf } from '../dialect/addresses.js'
 import { unlessMissing } from '../dialect/api-error.js'
 import { ADVICE_IN_WORKFLOWS, defaultBranch, gitCredentialsOf, pullOf, readRestPull } from '../dialect/rest.js'
 import type { Forge, ForgeKind } from '../forge.js'
@@ -64,6 +65,9 @@ function openGitHub(client: GitHubClient): Forge {
       fileUrl: `${site.url}/blob/${head}/`,
       sourceQuery: '?plain=1',
     }),
+    pullLinks: (number) => pullLinksOf(site.url, `${site.url}/pull/${number}`, 'sha256'),
+    // 65,536 characters always fit in a comment, and a summary of more than 1 MiB is dropped whole.
+    limits: { comment: 65_000, summary: 1_000_000 },
     warningWithoutToken: ({ hasAllForcePushes }) => {
       const missing = hasAllForcePushes ? 'changes of the base branch' : 'its force-pushes'
       return `without a token, GitHub does not tell ${missing}. ${tokenAdvice(new URL(site.url).host)}`

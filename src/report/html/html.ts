@@ -1,9 +1,10 @@
 import type { Commit, Comparison, Entry } from '../../compare/comparison.js'
 import { fileUrl } from '../links.js'
 import type { Block } from '../view/diffs/changed-lines.js'
-import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/diffs/file-lines.js'
+import { heightOf } from '../view/diffs/changed-lines.js'
+import { countOfMore, MAX_FILES_LISTED, type ShownFile } from '../view/diffs/files.js'
 import type { Section } from '../view/diffs/sections.js'
-import { heightOf, viewOf } from '../view/view.js'
+import { viewOf } from '../view/view.js'
 import { CAPTIONS, gutterKey, ROUTINE_TITLES } from '../view/words/captions.js'
 import { headline } from '../view/words/headline.js'
 import { capitalized, count, type Phrase, shortId, spell } from '../view/words/phrases.js'
@@ -27,7 +28,7 @@ export function renderHtml(comparison: Comparison, options: RenderOptions = {}):
   const netFirst = view.lead === 'net'
   const { verdict, rest } = headline(comparison, options)
   const stops = entries.flatMap((entry, index) => (entry.status === 'unchanged' ? [] : anchorOf(index)))
-  const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0
+  const hasNet = view.net.files.length > 0
   if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, 'net-diff')
   const places = new Map(stops.map((id, at) => [id, at]))
   const navigation = (id: string): string => {
@@ -86,12 +87,12 @@ function entryHeader(entry: Entry, navigation: string, { commitUrl }: RenderOpti
   return `<h2>${title}</h2>${navigation}<p>${[commits.join(' → '), ...remarksOn(entry).map(inline)].join(' · ')}</p>`
 }
 
-function filesHtml(files: readonly FileLine[], options: RenderOptions): string {
-  const item = (file: FileLine): string => {
+function filesHtml(files: readonly ShownFile[], options: RenderOptions): string {
+  const item = (file: ShownFile): string => {
     const [name, url] = [inline([{ quoted: file.path }]), fileUrl(file, options)]
     return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline)].join(' · ')}</li>`
   }
-  const list = (own: readonly FileLine[]): string =>
+  const list = (own: readonly ShownFile[]): string =>
     own.length ? `<ul class="files">${own.map(item).join('\n')}</ul>` : ''
   const more = files.slice(MAX_FILES_LISTED)
   return list(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list(more))
@@ -101,12 +102,8 @@ function folded(summary: string, html: string): string {
   return html && `<details><summary>${summary}</summary>${html}</details>`
 }
 
-function sectionHtml(
-  id: string,
-  header: string,
-  { blocks, routine, notes, inFull }: Section,
-  isFolded: boolean,
-): string {
+function sectionHtml(id: string, header: string, { blocks, files, notes }: Section, isFolded: boolean): string {
+  const [routine, inFull] = [files.flatMap((file) => file.routine), files.flatMap((file) => file.inFull)]
   const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks))
   const diffs = (own: readonly Block[]): string => own.map(blockHtml).join('')
   const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join('')

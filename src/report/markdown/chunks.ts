@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../../basics/collections.js'
+import { sum } from '../../basics/collections.js'
 import { sliceLines } from '../../text/signs.js'
 import { type Row, rowsOf, withOnlyLinesOfVersions } from '../rows.js'
 import type { Block } from '../view/diffs/changed-lines.js'
@@ -51,13 +51,6 @@ export function chunksOf(whole: Block): Chunk[] {
     { length: Math.ceil(lines.length / size) },
     (_, index) => new Chunk(block, index * size, Math.min(size, lines.length - index * size), rowsAt),
   )
-}
-
-/** The files with the fewest lines first, so that a large one does not crowd out the others. */
-export function smallestFirst(parts: readonly (readonly Chunk[])[]): Chunk[] {
-  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()])
-  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }))
-  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks)
 }
 
 export function linesIn(chunks: readonly Chunk[]): number {

@@ -40,3 +40,13 @@ export function inline(phrase: Phrase): string {
 export function details(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`
 }
+
+/** How to write code and links. Inside an HTML block such as `<summary>`, Markdown is not parsed. */
+export interface Markup {
+  readonly code: (text: string) => string
+  /** The address must have no character that means anything to Markdown or HTML. */
+  readonly link: (text: string, url: string) => string
+}
+
+export const IN_MARKDOWN: Markup = { code, link: (text, url) => `[${text}](${url})` }
+export const IN_HTML: Markup = { code: codeElement, link: (text, url) => `<a href="${url}">${text}</a>` }

@@ -1,20 +1,10 @@
 import { groupBy } from '../../basics/collections.js'
 import type { Commit, Comparison, Entry, NamedCommit } from '../../compare/comparison.js'
-import { fileUrl } from '../links.js'
-import type { FileLine } from '../view/diffs/file-lines.js'
 import { copyWord, inOrderOfNeed, originalNotes, sharedCopies, sizeOfCopy } from '../view/words/backport.js'
 import { CAPTIONS } from '../view/words/captions.js'
 import { count, shortId } from '../view/words/phrases.js'
 import { warningsOf } from '../view/words/warnings.js'
-import {
-  entryRuns,
-  leadCommit,
-  needsTable,
-  type RenderOptions,
-  remarksOn,
-  spanOf,
-  statusWord,
-} from '../view/words/wording.js'
+import { entryRuns, leadCommit, needsTable, remarksOn, spanOf, statusWord } from '../view/words/wording.js'
 import { code, inline } from './inline.js'
 
 /** Of a larger squash or split, the rest is counted. */
@@ -111,10 +101,4 @@ export function warningLists(comparison: Comparison, commitUrl?: string): string
   return warningsOf(comparison)
     .map(({ intro, commits, more }) => [`⚠️ ${inline(intro)}`, ...commits.map(item), ...more].join('\n- '))
     .join('\n\n')
-}
-
-export function fileItem(file: FileLine, options: RenderOptions): string {
-  const url = fileUrl(file, options)
-  const name = url ? `[${code(file.path)}](${url})` : code(file.path)
-  return `- ${[name, ...file.remarks.map(inline)].join(' · ')}`
 }

@@ -1,28 +1,19 @@
-import { sum, unique } from '../../basics/collections.js'
+import { unique } from '../../basics/collections.js'
 import type { Comparison } from '../../compare/comparison.js'
 import type { Version } from '../../pull/versions.js'
-import { countOfMore, MAX_FILES_LISTED } from '../view/diffs/file-lines.js'
-import { allMessageBlocks } from '../view/diffs/messages.js'
-import { type View, viewOf } from '../view/view.js'
-import { inOrderOfNeed } from '../view/words/backport.js'
-import {
-  CAPTIONS,
-  describeCuts,
-  type Elsewhere,
-  gutterKey,
-  type PageLink,
-  pointTo,
-  ROUTINE_TITLES,
-} from '../view/words/captions.js'
+import { countOfMore, MAX_FILES_LISTED } from '../view/diffs/files.js'
+import { viewOf } from '../view/view.js'
+import { CAPTIONS, describeCuts, type Elsewhere, OWN_VIEWS, type PageLink, pointTo } from '../view/words/captions.js'
 import { headline } from '../view/words/headline.js'
 import { count, type Phrase } from '../view/words/phrases.js'
 import { nameOf, type RenderOptions, sideNames } from '../view/words/wording.js'
+import { arrange, shareRoom } from './arrange.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
-import { Chunk, chunksOf, linesIn, smallestFirst } from './chunks.js'
-import { type Fold, listFold, partsFold, reviewFold, type SinceReview } from './folds.js'
-import { code, inline } from './inline.js'
-import { backportRows, fileItem, tableHead, tableRows, warningLists } from './lists.js'
-import { commitParts, type Part, partsOfBlocks, renderParts } from './parts.js'
+import { Chunk, linesIn } from './chunks.js'
+import { listFold, reviewFold, type SinceReview } from './folds.js'
+import { code, details, inline } from './inline.js'
+import { backportRows, tableHead, tableRows, warningLists } from './lists.js'
+import { filePart, renderParts } from './parts.js'
 import { versionList } from './versions.js'
 
 // This folder lays a view out as a comment. Everything after the first line is optional, and the least important parts
@@ -55,10 +46,12 @@ interface Fitted {
 
 /** At most this many lines of Markdown are visible before any click. */
 const FIRST_SCREEN_LINES = 150
+/** Those of them that go to the first line, the key, the notice of cuts and the folds, each with its blank line. */
+const SINGLE_LINES = 30
 const MAX_OPEN_ROWS = 15
+const MAX_ROWS_ABOVE_LIST = 3
 const MAX_REPLY_LENGTH = 5000
 
-const bold = (words: string): string => `<b>${words}</b>`
 const linkTo = ({ kind, url }: PageLink): string => `[${kind}](${url})`
 
 export function renderMarkdown(comparison: Comparison, options: MarkdownOptions = {}): string {
@@ -67,145 +60,89 @@ export function renderMarkdown(comparison: Comparison, options: MarkdownOptions 
 
 /** @internal */
 export function fitReport(comparison: Comparison, options: ReportOptions, view = viewOf(comparison)): Fitted {
-  const first = layOut(comparison, view, options)
-  if (first.leadIsWhole || view.lead === 'net' || !view.net.blocks.length || comparison.backport) return first
-  // The net diff may fit where the commits' diffs do not.
-  const second = layOut(comparison, { ...view, lead: 'net', offersOtherDiff: () => true }, options)
-  return second.leadIsWhole ? second : first
-}
-
-/** Returns a function that gives the key for some chunks, if they need one. */
-function keyWriter(comparison: Comparison, options: RenderOptions): (chunks: readonly Chunk[]) => string[] {
-  return (chunks) => {
-    const key = gutterKey(comparison, options, unique(chunks.map(({ block }) => block)))
-    return key.length ? [`<sub>${inline(key)}</sub>`] : []
-  }
-}
-
-/** Chooses the diffs that start open, and lists the folds from the most important to the least. */
-function arrange(comparison: Comparison, view: View, options: RenderOptions): { lead: Part[]; folds: Fold[] } {
-  const { verdict, resolvedOnly, backport, netDiff } = comparison
-  const [net, commits, messages] = [
-    partsOfBlocks(view.net.blocks),
-    commitParts(view, inOrderOfNeed(comparison)),
-    partsOfBlocks(allMessageBlocks(view.commits)),
+  const { maxBytes = Infinity, link, statusUrl, ownView } = options
+  const links = [
+    link && linkTo(link),
+    ownView && `[${OWN_VIEWS[ownView.kind]}](${ownView.url})`,
+    statusUrl && `[${CAPTIONS.status}](${statusUrl})`,
   ]
-  const messageFold = partsFold(bold(CAPTIONS.messages), messages)
-  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(comparison, options))
-  const netFold = partsFold(`${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`, net)
-  const routineFolds = Object.entries(ROUTINE_TITLES).map(([kind, title]) =>
-    partsFold(bold(title), partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind))),
-  )
-  if (resolvedOnly || (backport && !netDiff?.length))
-    return { lead: net, folds: [...routineFolds, messageFold, commitFold] }
-  if (verdict !== 'changed') return { lead: messages, folds: [commitFold] }
-  const [lead, other] = view.lead === 'net' ? [net, commitFold] : [commits, netFold]
-  return { lead, folds: [...routineFolds, messageFold, ...(view.offersOtherDiff() ? [other] : [])] }
-}
-
-function layOut(comparison: Comparison, view: View, options: ReportOptions): Fitted & { leadIsWhole: boolean } {
-  const { maxBytes = Infinity, link, statusUrl } = options
-  const links = [link && linkTo(link), statusUrl && `[${CAPTIONS.status}](${statusUrl})`]
   const elsewhere = pointTo(options.elsewhere ?? 'other formats', linkTo)
   const { verdict, rest } = headline(comparison, options)
   const firstLine = [`**${inline(verdict)}**${inline(rest)}`, ...links].filter(Boolean).join(' · ')
   const brief = comparison.verdict === 'unchanged' && !comparison.backport
-  const [before, after] = sideNames(comparison, options).map(inline)
   const warnings = warningLists(comparison, options.commitUrl)
+  const reviews = (options.reviews ?? []).map((review) => reviewFold(review, options))
 
+  const [before, after] = sideNames(comparison, options).map(inline)
   const head = tableHead(before, after)
   const table = comparison.backport
     ? backportRows(comparison, options.commitUrl)
     : { open: brief ? [] : tableRows(comparison.entries, options.commitUrl), more: [] }
   const rows = [...table.open, ...table.more].map((text) => ({ text }))
-  const openCount = Math.min(MAX_OPEN_ROWS, table.open.length)
-  const files = view.files.map((file) => ({ text: fileItem(file, options) }))
-  const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)]
-  const moreRows = listFold(count(rows.length - openCount, CAPTIONS.moreRow), rows.slice(openCount), head)
-  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED))
-  const reviews = (options.reviews ?? []).map(reviewFold)
-  const { lead, folds } = arrange(comparison, view, options)
-  const byBase = view.alsoChanged.map(({ path, remark, blocks }) => ({
-    title: `${code(path)} · ${remark}`,
-    chunks: blocks.flatMap(chunksOf),
-    notes: [],
-  }))
-  folds.push(partsFold(bold(CAPTIONS.byBase), byBase))
-  // A backport's commits are in the order of their need for a look.
-  const leadChunks = comparison.backport
-    ? lead.flatMap(({ chunks }) => smallestFirst([chunks]))
-    : smallestFirst(lead.map(({ chunks }) => chunks))
+  const withoutDiff = view.files.filter(({ blocks }) => !blocks.length)
 
-  const openDiffs = (shown: (chunk: Chunk) => boolean): string[] => {
-    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED)
-    return [...keyWriter(comparison, options)(leadChunks.filter(shown)), ...diffs]
-  }
-  // The first line, the notice of cuts and each fold take a line and a blank one. A list has a blank line below it.
-  const singles =
-    2 +
-    reviews.length +
-    folds.filter(({ items }) => items.length).length +
-    1 +
-    [moreRows, moreFiles, 'the rest', options.footer].length
-  const room =
-    FIRST_SCREEN_LINES -
-    2 * singles -
-    (openRows.length + 3) -
-    (openFiles.length + 1) -
-    (warnings ? warnings.split('\n').length + 1 : 0)
-  const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen) => {
-    const diffs = openDiffs((chunk) => chosen.has(chunk))
-    return sum(diffs, (paragraph) => paragraph.split('\n').length + 1) <= room
-  })
-  const restOfLead = partsFold(
-    bold(open.size ? CAPTIONS.restOfDiff : CAPTIONS.diff),
-    lead.flatMap((part) => {
-      const chunks = part.chunks.filter((chunk) => !open.has(chunk))
-      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED
-      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : []
-    }),
+  const tableHeight = Math.min(MAX_OPEN_ROWS, table.open.length) + 3
+  const otherHeights =
+    SINGLE_LINES + 2 * reviews.length + warnings.split('\n').length + Math.min(withoutDiff.length, MAX_FILES_LISTED)
+  const room = FIRST_SCREEN_LINES - otherHeights - tableHeight
+  const { key, lead, folds } = arrange(comparison, view, options, room)
+  const { openCount, listedCount } = shareRoom(lead, room)
+  // In a large update, the files are what a reviewer chooses from. A long table would push them off the first screen.
+  const isTableFolded =
+    !comparison.backport && openCount < lead.length && view.files.length > 0 && rows.length > MAX_ROWS_ABOVE_LIST
+  const openRows = rows.slice(0, isTableFolded ? 0 : Math.min(MAX_OPEN_ROWS, table.open.length))
+  const moreRows = rows.slice(openRows.length)
+  const rowFold = listFold(
+    isTableFolded ? `<b>${CAPTIONS.commits}</b>` : count(moreRows.length, CAPTIONS.moreRow),
+    moreRows,
+    head,
   )
+  const named = withoutDiff.map((file, at) => filePart(file, view, at < MAX_FILES_LISTED ? options : {}))
+  const leadChunks = lead.flatMap(({ chunks }) => chunks)
 
   const optional: Optional[] = [
-    ...openFiles,
+    ...lead,
+    ...named,
     ...openRows,
     ...leadChunks,
-    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items),
+    ...[rowFold, ...reviews, ...folds].flatMap(({ items }) => items),
   ]
   const compose = (chosen: ReadonlySet<Optional>): Fitted => {
-    const lines = (items: readonly Optional[]): string[] =>
-      items.filter((item) => chosen.has(item)).map(({ text }) => text)
-    const cuts = inline(cutsOf(optional, leadChunks, chosen))
+    const tableLines = openRows.filter((row) => chosen.has(row)).map(({ text }) => text)
+    const cuts = inline(cutsOf(optional, [...lead, ...named, ...rows], leadChunks, chosen))
+    const folded = (summary: string, body: string): string => body && details(summary, body)
     const paragraphs = [
       firstLine,
       warnings,
       options.versions && versionList(options.versions, options.commitUrl),
       ...reviews.map((fold) => fold.render(chosen)),
-      lines(openRows).length > 0 && [head, ...lines(openRows)].join('\n'),
-      moreRows.render(chosen),
-      lines(openFiles).join('\n'),
-      moreFiles.render(chosen),
+      tableLines.length > 0 && [head, ...tableLines].join('\n'),
+      rowFold.render(chosen),
       cuts && `> **${CAPTIONS.cut}:** ${cuts}. ${elsewhere}`,
-      ...openDiffs((chunk) => open.has(chunk) && chosen.has(chunk)),
-      ...[restOfLead, ...folds].map((fold) => fold.render(chosen)),
+      leadChunks.some((chunk) => chosen.has(chunk)) && key,
+      renderParts(lead.slice(0, listedCount), chosen, openCount),
+      folded(count(lead.length - listedCount, 'more file'), renderParts(lead.slice(listedCount), chosen, 0)),
+      lead.some(({ title }) => title) && named.length > 0 && `**${CAPTIONS.withoutDiff}**`,
+      renderParts(named.slice(0, MAX_FILES_LISTED), chosen),
+      folded(countOfMore(withoutDiff.slice(MAX_FILES_LISTED)), renderParts(named.slice(MAX_FILES_LISTED), chosen)),
+      ...folds.map((fold) => fold.render(chosen)),
       !brief && options.footer,
     ]
     return { text: paragraphs.filter(Boolean).join('\n\n'), cut: cuts !== '' }
   }
   const fits = (chosen: ReadonlySet<Optional>): boolean => bytesOf(compose(chosen).text) <= maxBytes
-  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits)
-  const report = compose(chosen)
-  if (bytesOf(report.text) <= maxBytes)
-    return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) }
-  return {
-    text: `${firstLine}\n\n> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`,
-    cut: true,
-    leadIsWhole: false,
-  }
+  const report = compose(maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits))
+  if (bytesOf(report.text) <= maxBytes) return report
+  return { text: `${firstLine}\n\n> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`, cut: true }
 }
 
 /** Only the first view's files are named: what a fold lacks is mostly shown there. */
-function cutsOf(optional: readonly Optional[], lead: readonly Chunk[], chosen: ReadonlySet<Optional>): Phrase {
+function cutsOf(
+  optional: readonly Optional[],
+  listed: readonly Optional[],
+  lead: readonly Chunk[],
+  chosen: ReadonlySet<Optional>,
+): Phrase {
   const missing = optional.filter((item) => !chosen.has(item))
   const allChunks = missing.filter((item) => item instanceof Chunk)
   const chunks = lead.filter((chunk) => !chosen.has(chunk))
@@ -213,7 +150,7 @@ function cutsOf(optional: readonly Optional[], lead: readonly Chunk[], chosen: R
     lines: linesIn(chunks),
     paths: unique(chunks.flatMap(({ block }) => block.path ?? [])),
     foldedLines: linesIn(allChunks) - linesIn(chunks),
-    rows: missing.length - allChunks.length,
+    rows: listed.filter((item) => !chosen.has(item)).length,
     clipped: [...chosen].some((item) => item instanceof Chunk && item.clipped),
   })
 }

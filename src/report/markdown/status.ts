@@ -1,38 +1,37 @@
+import { sum } from '../../basics/collections.js'
 import type { ReviewStatus } from '../../pull/status.js'
 import { type ReviewerView, STATUS_COLUMNS, statusViewOf } from '../view/pull/status.js'
 import { ABOUT_VERSIONS } from '../view/pull/versions.js'
-import { CAPTIONS } from '../view/words/captions.js'
+import { CAPTIONS, OWN_VIEWS } from '../view/words/captions.js'
 import { spell } from '../view/words/phrases.js'
 import type { RenderOptions } from '../view/words/wording.js'
 import { bytesOf, chooseFirst, type Optional } from './budget.js'
-import { type Chunk, chunksOf, fenceOf, smallestFirst } from './chunks.js'
-import { type Fold, listFold } from './folds.js'
+import { type Chunk, chunksOf, fenceOf, linesIn } from './chunks.js'
+import { type Fold, listFold, renderFolded } from './folds.js'
 import { code, codeElement, details, inline } from './inline.js'
-import { fileItem } from './lists.js'
-import { netParts, renderParts } from './parts.js'
+import { newsParts, optionalIn } from './parts.js'
 import { versionItem } from './versions.js'
 
 /** Anything else could end the link, or the line. */
 const PLAIN_URL = /^https?:\/\/[\w\-.~:/?#%=&]+$/
 
 /**
- * The status as a comment: the first line, the table, and a fold for each reviewer. When room runs out, the diffs go
- * first and the rows last.
+ * The status as a comment: the first line, the table, and a fold for each reviewer. When room runs out, the diff of
+ * whoever has most to read is cut first. The threads and the rows are cut last.
  */
 export function renderStatus(status: ReviewStatus, links: RenderOptions, maxBytes = Infinity): string {
   const { firstLine, warning, reviewers } = statusViewOf(status)
-  const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`
-  const head = [row(STATUS_COLUMNS), row(STATUS_COLUMNS.map(() => ':--'))]
-  const rows = reviewers.map(({ cells }) => ({ text: row(cells.map(inline)) }))
-  const folds = reviewers.map((reviewer) => reviewerFold(reviewer, links))
+  const head = [`| ${STATUS_COLUMNS[0]} | ${STATUS_COLUMNS[2]} |`, '| :-- | :-- |']
+  const rows = reviewers.map((reviewer) => ({ text: rowOf(reviewer) }))
+  const folds = reviewers.map((reviewer) => reviewerFold(reviewer, { ...links, lineUrl: status.lineUrl }))
   const versionItems = status.versions.map((version) => ({ text: versionItem(version, links.commitUrl) }))
   const versions = listFold(CAPTIONS.versions, versionItems, ABOUT_VERSIONS)
   const optional: Optional[] = [
     ...rows,
-    ...folds.flatMap(({ lines }) => lines),
+    ...folds.flatMap(({ threads }) => threads),
+    ...folds.flatMap(({ threads }) => threads.flatMap(({ chunks }) => chunks)),
     ...versionItems.toReversed(),
-    ...folds.flatMap(({ threadChunks }) => threadChunks),
-    ...smallestFirst(folds.map(({ netChunks }) => netChunks)),
+    ...folds.toSorted((a, b) => a.size - b.size).flatMap(({ items }) => items),
   ]
   const compose = (chosen: ReadonlySet<Optional>): string => {
     const table = rows.filter((each) => chosen.has(each)).map(({ text }) => text)
@@ -40,44 +39,50 @@ export function renderStatus(status: ReviewStatus, links: RenderOptions, maxByte
       `**${inline(firstLine[0])}** ${inline(firstLine[1])}`,
       warning && `⚠️ ${warning}`,
       table.length > 0 && [...head, ...table].join('\n'),
-      chosen.size < optional.length && `> **${CAPTIONS.cut}.** ${CAPTIONS.askForMore}`,
-      ...[...folds, versions].map((fold) => fold.render(chosen)),
+      table.length < rows.length && CUT_NOTICE,
+      ...folds.filter((_, at) => chosen.has(rows[at])).map((fold) => fold.render(chosen)),
+      versions.render(chosen),
     ]
     return paragraphs.filter(Boolean).join('\n\n')
   }
   return compose(chooseFirst(optional, maxBytes, (chosen) => bytesOf(compose(chosen)) <= maxBytes))
 }
 
-interface ReviewerFold extends Pick<Fold, 'render'> {
-  /** One for each thread and each file. */
-  readonly lines: readonly Optional[]
-  readonly threadChunks: readonly Chunk[]
-  readonly netChunks: readonly Chunk[]
+const CUT_NOTICE = `> **${CAPTIONS.cut}.** ${CAPTIONS.askForMore}`
+
+/** Four columns do not fit a phone, so each cell has two lines. */
+function rowOf({ cells, ownView }: ReviewerView): string {
+  const [who, lastReview, since, threads] = cells.map(inline)
+  const left = [since, ownView && `[${OWN_VIEWS[ownView.kind]}](${ownView.url})`].filter(Boolean).join(' · ')
+  return `| ${who}<br>${lastReview} | ${left}${threads && `<br>${STATUS_COLUMNS[3].toLowerCase()}: ${threads}`} |`
 }
 
-function reviewerFold({ title, threads, intro, news }: ReviewerView, links: RenderOptions): ReviewerFold {
-  const threadItems = threads.map(({ quote, url, place, state, blocks }) => ({
+/** Its `items` are the names and the diffs of the files. */
+interface ReviewerFold extends Fold {
+  readonly threads: readonly (Optional & { readonly chunks: readonly Chunk[] })[]
+  /** How many lines those take. */
+  readonly size: number
+}
+
+function reviewerFold({ title, threads: threadViews, intro, news }: ReviewerView, links: RenderOptions): ReviewerFold {
+  const threads = threadViews.map(({ quote, url, place, state, blocks }) => ({
     text: `- ${PLAIN_URL.test(url) ? `[${code(quote)}](${url})` : code(quote)} · ${code(place)} · ${state}`,
     chunks: blocks.flatMap(chunksOf),
   }))
-  const files = (news?.files ?? []).map((file) => ({ text: fileItem(file, links) }))
-  const parts = news ? netParts(news) : []
+  const parts = news ? newsParts(news, links) : []
+  const items = optionalIn(parts)
   const render = (chosen: ReadonlySet<Optional>): string => {
     const isChosen = (item: Optional): boolean => chosen.has(item)
-    const threadLines = threadItems
+    const threadLines = threads
       .filter(isChosen)
       .map(({ text, chunks }) =>
         chunks.some(isChosen) ? `${text}\n${fenceOf(chunks.filter(isChosen)).replace(/^/gm, '  ')}` : text,
       )
-    const list = files.filter(isChosen).map(({ text }) => text)
-    const paragraphs = [threadLines.join('\n'), inline(intro), list.join('\n'), ...renderParts(parts, isChosen)]
+    const isCut = ![...threads, ...threads.flatMap(({ chunks }) => chunks), ...items].every(isChosen)
+    const files = renderFolded(parts, chosen)
+    const paragraphs = [isCut && CUT_NOTICE, threadLines.join('\n'), (files || !news) && inline(intro), files]
     const body = paragraphs.filter(Boolean).join('\n\n')
     return body && details(spell(title, codeElement), body)
   }
-  return {
-    lines: [...threadItems, ...files],
-    threadChunks: threadItems.flatMap(({ chunks }) => chunks),
-    netChunks: parts.flatMap(({ chunks }) => chunks),
-    render,
-  }
+  return { threads, items, size: sum(parts, ({ chunks }) => 1 + linesIn(chunks)), render }
 }

@@ -21,7 +21,14 @@ export function renderStatusText(status: ReviewStatus, options: ColorOptions): s
       ]),
       ...(intro.length ? [spell(intro)] : []),
       ...(news
-        ? [...news.files.map(fileText), ...blockLines([...news.net.blocks, ...news.net.routine], [], palette)]
+        ? [
+            ...news.files.map(fileText),
+            ...blockLines(
+              news.files.flatMap(({ blocks, routine }) => [...blocks, ...routine]),
+              [],
+              palette,
+            ),
+          ]
         : []),
     ]
     return lines.length ? [[palette.paint('meta', spell(title)), ...lines]] : []

@@ -1,10 +1,10 @@
 import type { Comparison, Entry, NetFile } from '../../compare/comparison.js'
 import { rowsOf } from '../rows.js'
 import type { Block } from '../view/diffs/changed-lines.js'
-import { sizeOf } from '../view/diffs/changed-lines.js'
-import { countOfMore, type FileLine, MAX_FILES_LISTED } from '../view/diffs/file-lines.js'
+import { heightOf, sizeOf } from '../view/diffs/changed-lines.js'
+import { countOfMore, MAX_FILES_LISTED, type ShownFile } from '../view/diffs/files.js'
 import { titleOf } from '../view/diffs/sections.js'
-import { type EntryView, heightOf, viewOf } from '../view/view.js'
+import { type EntryView, viewOf } from '../view/view.js'
 import { inOrderOfNeed, sharedCopies, sizeOfCopy } from '../view/words/backport.js'
 import { CAPTIONS } from '../view/words/captions.js'
 import { headline } from '../view/words/headline.js'
@@ -57,8 +57,12 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
       )
     })
     if (!withDiffs || resolvedOnly || (comparison.backport && !netDiff?.length)) return headers
-    const { blocks, notes } = view.lead === 'commits' ? code() : { blocks: [], notes: [] }
-    return headers.concat(blockLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
+    const { files = [], blocks = [], notes = [] } = view.lead === 'commits' ? code() : {}
+    // A backport that is shown commit by commit has no list of files, so each commit names its own.
+    const unlisted = view.files.length
+      ? []
+      : files.filter(({ saysMore }) => saysMore).map((file) => INDENT + fileText(file))
+    return headers.concat(unlisted, blockLines([...(comparison.backport ? [] : message), ...blocks], notes, palette))
   }
   const titled = (title: string, lines: readonly string[]): string[] =>
     lines.length ? [palette.paint('meta', title)].concat(lines) : []
@@ -94,16 +98,16 @@ export function renderText(comparison: Comparison, options: TextOptions = {}): s
   if (withDiffs) paragraphs.push(titled(CAPTIONS.alsoChanged, more.filter((file) => file.saysMore).map(fileText)))
   const isNamed = (path: string): boolean => !!comparison.named?.includes(path)
   const hasRoom = heightOf(view.alsoChanged.flatMap(({ blocks }) => blocks)) <= MAX_LINES_OF_BASE
-  const byBase = view.alsoChanged.flatMap(({ path, remark, blocks }) => [
-    ` ${visible(path)} · ${remark}`,
-    ...(hasRoom || isNamed(path) ? blockLines(blocks, [], palette) : []),
+  const byBase = view.alsoChanged.flatMap((file) => [
+    fileText(file),
+    ...(hasRoom || isNamed(file.path) ? blockLines(file.blocks, [], palette) : []),
   ])
   if (withDiffs) paragraphs.push(titled(CAPTIONS.byBase, byBase))
   const blocks = view.lead === 'net' ? view.net.blocks : view.commits.flatMap(({ code }) => code().blocks)
   const hasSigns = (view.lead === 'net' || !resolvedOnly) && blocks.some(({ patchSigns }) => patchSigns)
   const hints = [
     hasSigns && CAPTIONS.signs,
-    (view.net.routine.length > 0 || (!hasRoom && !comparison.named)) && CAPTIONS.nameToUnfold,
+    (view.net.files.some(({ routine }) => routine.length) || (!hasRoom && !comparison.named)) && CAPTIONS.nameToUnfold,
   ]
   if (withDiffs) paragraphs.push(hints.flatMap((hint) => (hint ? palette.paint('contextDimmed', hint) : [])))
   return paragraphs.flatMap((lines) => (lines.length ? `${lines.join('\n')}\n` : [])).join('\n')
@@ -130,7 +134,7 @@ function warningLines({ intro, commits, more }: Warning): string[] {
   return [spell(intro), ...[...items, ...more].map((item) => ` ${item}`)]
 }
 
-export function fileText({ path, remarks }: FileLine): string {
+export function fileText({ path, remarks }: ShownFile): string {
   return ` ${[visible(path), ...remarks.map((remark) => spell(remark))].join(' · ')}`
 }
 

@@ -1,17 +1,16 @@
-import { once, sum } from '../../basics/collections.js'
-import { type Comparison, type Entry, hasNewCode } from '../../compare/comparison.js'
+import { once } from '../../basics/collections.js'
+import { type AlsoChanged, type Comparison, type Entry, hasNewCode } from '../../compare/comparison.js'
 import { isChange } from '../../text/signs.js'
 import { baseBlocks } from './diffs/base-blocks.js'
 import type { Block } from './diffs/changed-lines.js'
-import { sizeOfBlocks } from './diffs/changed-lines.js'
+import { heightOf, sizeOfBlocks } from './diffs/changed-lines.js'
 import { condenser } from './diffs/condense.js'
-import { type FileLine, fileLine } from './diffs/file-lines.js'
+import { changeAt, fileOfCommit, fileOfNetDiff, firstChange, type ShownFile } from './diffs/files.js'
 import { messageBlocks } from './diffs/messages.js'
 import { entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './diffs/sections.js'
 import { copyWord } from './words/backport.js'
 import { CAPTIONS } from './words/captions.js'
-import type { Phrase } from './words/phrases.js'
-import { statusWord, termsOf } from './words/wording.js'
+import { statusWord, type Terms, termsOf } from './words/wording.js'
 
 // This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list
 // of files, the net diff and each commit's diff, with long and dull parts reduced to a line. The folders beside this
@@ -28,12 +27,14 @@ export interface EntryView {
 
 /** What a report shows. Each format only lays it out. */
 export interface View {
-  /** The files of the net diff, those with something to read first. Empty if a backport is shown commit by commit. */
-  readonly files: readonly FileLine[]
+  /** The files of the net diff, in the order to read them in. Empty if a backport is shown commit by commit. */
+  readonly files: readonly ShownFile[]
   readonly net: Section
   readonly commits: readonly EntryView[]
   /** The files that the base changed too, each with the base's changes that are near the pull request's. */
-  readonly alsoChanged: readonly { readonly path: string; readonly remark: string; readonly blocks: readonly Block[] }[]
+  readonly alsoChanged: readonly ShownFile[]
+  /** The line of the later head at which a block's first change is, if it has one there. */
+  readonly lineInHead: (block: Block) => number | undefined
   /** Which diff is shown open: that of each commit, or the net diff. */
   readonly lead: 'commits' | 'net'
   /**
@@ -52,27 +53,21 @@ export function viewOf(comparison: Comparison): View {
   const netDiff = comparison.netDiff ?? []
   const terms = termsOf(comparison)
   const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)))
-  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms))
-  const net = sectionOf(condensed)
+  const net = sectionOf(netDiff.map((file, at) => fileOfNetDiff(file, condensed[at], terms)))
   // A conflicted file is shown only in the net diff. A file that takes just one line there gets no diff in a commit
   // either.
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path))
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]))
-  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path))
+  const listed = new Set(net.files.filter((file) => file.saysMore).map(({ path }) => path))
   const codeOf = (entry: Entry): Section => {
     if (entry.differences) {
-      const own = condense(entry.differences.map((file) => netFileDiff(file, terms)))
-      const unshown = entry.differences
-        .map((file, at) => fileLine(file, own[at], terms))
-        .filter(({ saysMore }) => saysMore)
-      const notes = unshown.map(
-        ({ path, remarks }): Phrase => [{ quoted: path }, ...remarks.flatMap((remark) => [' · ', ...remark]), '.'],
-      )
-      return sectionOf(own, comparison.entries.length > 1 ? notes : [])
+      const { differences } = entry
+      const own = condense(differences.map((file) => netFileDiff(file, terms)))
+      return sectionOf(differences.map((file, at) => ({ ...fileOfNetDiff(file, own[at], terms), exists: false })))
     }
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path))
     const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })))
-    return sectionOf(own, entryNotes(entry, own, listed))
+    return sectionOf(own.map(fileOfCommit), entryNotes(entry, own, listed))
   }
   const codes = comparison.entries.map((entry) => once(() => codeOf(entry)))
   // What a merge resolved is in the other commits once it is flattened.
@@ -83,7 +78,7 @@ export function viewOf(comparison: Comparison): View {
       entry,
       word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
       message: messageBlocks(entry),
-      code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index],
+      code: isDull(entry) ? () => onlyInFull(entry) : codes[index],
     }),
   )
   const showsConflict = netDiff.some(
@@ -91,28 +86,46 @@ export function viewOf(comparison: Comparison): View {
   )
   const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1
   return {
-    files: isByCommit
-      ? []
-      : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
+    files: isByCommit ? [] : net.files,
     net,
     commits,
-    alsoChanged: (comparison.alsoChanged ?? []).map(({ path, hunks }) => ({
-      path,
-      remark: hunks.length ? CAPTIONS.changedNearby : CAPTIONS.nothingNearby,
-      blocks: hunks.flatMap((hunk) => baseBlocks(path, [hunk], terms.baseChanged, comparison.named?.includes(path))),
-    })),
+    alsoChanged: (comparison.alsoChanged ?? []).map((file) =>
+      fileOfBase(file, terms, !!comparison.named?.includes(file.path)),
+    ),
+    lineInHead: comparison.atTip ? () => undefined : lineFinder(net),
     lead: !netDiff.length || isByCommit || (!showsConflict && canStandFor(net, codes)) ? 'commits' : 'net',
     offersOtherDiff: () => !isByCommit && codes.filter((code) => code().blocks.length).length > 1,
   }
 }
 
-function wholeDiffOf(entry: Entry): Block[] {
-  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks)
+/** A commit whose diff nobody needs. Only a format that keeps everything has it. */
+function onlyInFull(entry: Entry): Section {
+  const whole = { whitespace: 0, shown: [], routine: [], isShortened: true }
+  return sectionOf(entryFileDiffs(entry).map((diff) => fileOfCommit({ ...diff, ...whole })))
 }
 
-/** How many lines these blocks take, with their headings. */
-export function heightOf(blocks: readonly Block[]): number {
-  return sum(blocks, ({ lines }) => lines.length + 1)
+function fileOfBase({ path, hunks }: AlsoChanged, { baseChanged }: Terms, isNamed: boolean): ShownFile {
+  const [blocks, whole] = [isNamed, true].map((isWhole) =>
+    hunks.flatMap((hunk) => baseBlocks(path, [hunk], baseChanged, isWhole)),
+  )
+  const remarks = [[hunks.length ? CAPTIONS.changedNearby : CAPTIONS.nothingNearby]]
+  const inFull = heightOf(whole) > heightOf(blocks) ? whole : []
+  return { path, exists: false, remarks, saysMore: false, blocks, routine: [], inFull }
+}
+
+/** A commit's lines may have other numbers in the head, so its first changed line is looked up in the net diff. */
+function lineFinder({ files }: Section): View['lineInHead'] {
+  const byPath = new Map<string | null, ShownFile>(files.map((file) => [file.path, file]))
+  return (block) => {
+    const file = byPath.get(block.path)
+    if (!file?.exists || block.isOfBase) return undefined
+    if (file.blocks.includes(block) || file.routine.includes(block)) return firstChange(block)
+    const [sought, near] = [block.lines.find(isChange), firstChange(block) ?? 0]
+    const found = file.blocks.flatMap((other) =>
+      other.lines.flatMap((line, at) => (line === sought ? (changeAt(other, at) ?? []) : [])),
+    )
+    return found.sort((a, b) => Math.abs(a - near) - Math.abs(b - near)).at(0)
+  }
 }
 
 function countChanges(blocks: readonly Block[]): number {

@@ -48,3 +48,8 @@ export function totalSize(files: readonly NetFile[]): Size {
   const sizes = files.map(sizeOf)
   return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) }
 }
+
+/** How many lines these blocks take, with their headings. */
+export function heightOf(blocks: readonly Block[]): number {
+  return sum(blocks, ({ lines }) => lines.length + 1)
+}

@@ -5,21 +5,21 @@ import { withNewlineRemarks } from '../../../compare/file-hunks.js'
 import { printedLines } from '../../../text/patch/print.js'
 import { IN_NEITHER, isAdded, isChange, signOf } from '../../../text/signs.js'
 import { linesWithFacts } from '../words/facts.js'
-import { count, lineCounts, type Phrase, pathList } from '../words/phrases.js'
+import { lineCounts, type Phrase, pathList } from '../words/phrases.js'
 import type { Terms } from '../words/wording.js'
 import { baseBlocks } from './base-blocks.js'
 import { type Block, sizeOfBlocks } from './changed-lines.js'
 import type { Condensed, FileDiff, OneLine } from './condense.js'
+import { inReadingOrder, type ShownFile, whitespaceRemark } from './files.js'
 
 /** All that is shown of one entry's code, or of the net diff. */
 export interface Section {
+  /** In the order to read them in. */
+  readonly files: readonly ShownFile[]
+  /** The blocks of all of its files. */
   readonly blocks: readonly Block[]
-  /** The hunks of conflicts that have no new code. They are one click away. */
-  readonly routine: readonly Block[]
   /** Sentences on how to read the blocks, and on what they leave out. */
   readonly notes: readonly Phrase[]
-  /** The whole diffs of the files that `blocks` shortens or lacks, for a format that keeps everything. */
-  readonly inFull: readonly Block[]
 }
 
 /** The hunks of one file of the net diff, before anything is left out. The file's own line has its facts. */
@@ -113,13 +113,9 @@ export function entryFileDiffs(entry: Entry): FileDiff[] {
   })
 }
 
-export function sectionOf(files: readonly Condensed[], notes: readonly Phrase[] = []): Section {
-  return {
-    blocks: files.flatMap(({ shown }) => shown),
-    routine: files.flatMap(({ routine }) => routine),
-    notes,
-    inFull: files.flatMap(({ isShortened, hunks }) => (isShortened ? hunks : [])),
-  }
+export function sectionOf(unordered: readonly ShownFile[], notes: readonly Phrase[] = []): Section {
+  const files = inReadingOrder(unordered)
+  return { files, blocks: files.flatMap(({ blocks }) => blocks), notes }
 }
 
 /**
@@ -140,10 +136,6 @@ export function entryNotes(entry: Entry, files: readonly Condensed[], listed: Re
     ...leftOut,
     ...(excluded.length ? [['Changed, but excluded from view: ', ...pathList(excluded), '.']] : []),
   ]
-}
-
-export function whitespaceRemark(lines: number): string {
-  return lines ? `${count(lines, 'line')} changed in whitespace only` : ''
 }
 
 /** The heading of a block, such as `src/retry.js:4 (conflict) function retry`. The caller must make it safe to show. */

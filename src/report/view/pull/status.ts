@@ -3,7 +3,7 @@ import { groupBy } from '../../../basics/collections.js'
 import { hasNewCode } from '../../../compare/comparison.js'
 import { changeLevelOf } from '../../../compare/verdict/verdict.js'
 import type { Review } from '../../../pull/history.js'
-import type { ReviewerStatus, ReviewStatus } from '../../../pull/status.js'
+import type { OwnView, ReviewerStatus, ReviewStatus } from '../../../pull/status.js'
 import type { Block } from '../diffs/changed-lines.js'
 import { totalSize } from '../diffs/changed-lines.js'
 import type { FileDiff } from '../diffs/condense.js'
@@ -29,6 +29,7 @@ export interface ThreadView {
 
 export interface ReviewerView {
   readonly cells: readonly Phrase[]
+  readonly ownView?: OwnView
   readonly title: Phrase
   readonly threads: readonly ThreadView[]
   /** Stands above `news`, or in its place if an earlier reviewer has the same. Empty if nothing is new. */
@@ -105,6 +106,7 @@ function reviewerView(
       [sinceThen(reviewer)],
       [tally.join(', ')],
     ],
+    ownView: reviewer.ownView,
     title: ['For ', who],
     threads: threadViews(threads),
   }

@@ -1,4 +1,6 @@
 import type { Comparison, FileHunk } from '../../../compare/comparison.js'
+import type { Purpose } from '../../../compare/file-kinds.js'
+import type { OwnView } from '../../../pull/status.js'
 import type { Block } from '../diffs/changed-lines.js'
 import { count, type Phrase, pathList } from './phrases.js'
 import { type RenderOptions, sideNames } from './wording.js'
@@ -12,7 +14,9 @@ export const CAPTIONS = {
   messages: 'Commit messages',
   byCommit: 'Commit by commit',
   diff: 'The diff',
-  restOfDiff: 'The rest of the diff',
+  commits: 'Commits',
+  commentOn: 'comment on',
+  withoutDiff: 'Without a diff',
   showDiff: 'Show the diff',
   inFull: 'The files that are shortened, in full',
   alsoChanged: 'Also changed',
@@ -39,6 +43,14 @@ export const CAPTIONS = {
   help: 'How to ask for a comparison',
   command: 'To see the same in your clone, install the command once and run it:',
 } as const
+
+export const PURPOSE_TITLES: Readonly<Record<Purpose, string>> = { source: 'Source', docs: 'Docs', tests: 'Tests' }
+
+/** The words of a link to the server's own view of the same changes. */
+export const OWN_VIEWS: Readonly<Record<OwnView['kind'], string>> = {
+  'changed files': 'review these changes',
+  comparison: 'compare',
+}
 
 /** The gutter, by what the commit does to a line. Their shapes tell them apart as well as their colours. */
 export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }

@@ -1,6 +1,7 @@
 import { unique } from '../../../basics/collections.js'
 import type { Commit, Comparison, Entry, Status } from '../../../compare/comparison.js'
 import type { Remark } from '../../../pull/remarks.js'
+import type { LineUrl, OwnView } from '../../../pull/status.js'
 import { FLAW_WORDS } from './backport.js'
 import type { Phrase } from './phrases.js'
 
@@ -18,6 +19,12 @@ export interface RenderOptions {
   readonly fileUrl?: string
   /** @internal Follows that path where a line is linked to. Without it, a server renders documents, and they have no lines. */
   readonly sourceQuery?: string
+  /** @internal The address at which a line of the later head can be commented on, if there is one. */
+  readonly lineUrl?: LineUrl
+  /** @internal The server's own view of this comparison, where that shows the same changes. */
+  readonly ownView?: OwnView
+  /** @internal Such as `acme/app#7`. */
+  readonly pullName?: string
   /** @internal What started the report. */
   readonly event?: 'force-push' | 'push' | 'retarget'
   /** @internal More clauses for the first line. */

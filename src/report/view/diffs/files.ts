@@ -1,22 +1,22 @@
 import { unique } from '../../../basics/collections.js'
 import { type ConflictedFile, type FileHunk, hasNewCode, type NetFile } from '../../../compare/comparison.js'
 import { type FileFact, isDeletion } from '../../../compare/facts.js'
+import { PURPOSES, purposeOf } from '../../../compare/file-kinds.js'
 import { isChange, isInLaterFile } from '../../../text/signs.js'
 import { describeFact } from '../words/facts.js'
 import { count, lineCounts, type Phrase } from '../words/phrases.js'
 import type { Terms } from '../words/wording.js'
-import { type Block, lineNumberAt, sizeOf } from './changed-lines.js'
+import { type Block, heightOf, lineNumberAt, sizeOf, sizeOfBlocks } from './changed-lines.js'
 import type { Condensed } from './condense.js'
-import { whitespaceRemark } from './sections.js'
 
-/** One file of the net diff, in the list of changed files. */
-export interface FileLine {
+/** One changed file: the line that names it, and its diff. */
+export interface ShownFile {
   readonly path: string
   /** Whether the later head has the file, so that it can be linked to. */
   readonly exists: boolean
   /** The number of its first changed line in the later head. */
   readonly line?: number
-  /** Its size, and whatever else one line can say. Never empty. */
+  /** Its size, and whatever else one line can say. */
   readonly remarks: readonly Phrase[]
   /** Why no diff of it is shown. */
   readonly whyNotShown?: string
@@ -25,17 +25,26 @@ export interface FileLine {
    * shortened.
    */
   readonly saysMore: boolean
+  /** What there is to read. */
+  readonly blocks: readonly Block[]
+  /** The hunks of conflicts that have no new code. They are one click away. */
+  readonly routine: readonly Block[]
+  /** Its whole diff if `blocks` shortens or lacks that, for a format that keeps everything. */
+  readonly inFull: readonly Block[]
 }
 
 export const MAX_FILES_LISTED = 10
 const MAX_CONFLICTS_NAMED = 5
 
-/** The line for one file, given what was left out of its diff. */
-export function fileLine(
-  file: NetFile,
-  { path, oneLine, whitespace, shown, routine, hunks }: Condensed,
-  terms: Terms,
-): FileLine {
+/** A file in the diff of one commit. */
+export function fileOfCommit({ path, shown, routine, hunks, isShortened, oneLine }: Condensed): ShownFile {
+  const remarks = [lineCounts(sizeOfBlocks(hunks)), oneLine].flatMap((remark) => (remark ? [[remark]] : []))
+  return { path, exists: false, remarks, saysMore: false, blocks: shown, routine, inFull: isShortened ? hunks : [] }
+}
+
+/** A file of the net diff, given what was left out of its diff. */
+export function fileOfNetDiff(file: NetFile, condensed: Condensed, terms: Terms): ShownFile {
+  const { oneLine, whitespace, shown, routine, hunks } = condensed
   const asInBase = file.conflicted && file.asInBase
   const resolvedAt = (file.conflicted && !asInBase && file.resolvedAt) || []
   const facts = file.fileFacts
@@ -55,13 +64,23 @@ export function fileLine(
     [routine.some((hunk) => hunk.routine !== 'resolved') ? `${shown.length ? 'partly ' : ''}folded` : ''],
   ].filter(([first]) => first !== '')
   return {
-    path,
+    ...fileOfCommit(condensed),
     exists: !isGone(file.fileFacts),
     line: (firstHunk && firstChange(firstHunk)) ?? resolvedAt.at(0),
     remarks: remarks.length ? remarks : [[hasNewCode(file) ? 'changed' : 'conflict resolved']],
     whyNotShown: shown.length ? undefined : (reason ?? (hasNewCode(file) ? routine.at(0)?.routine : 'resolved')),
     saysMore: !shown.length || whitespace > 0 || facts.length > 0,
   }
+}
+
+/** Source comes before docs, and docs before tests. Within each, the smallest come first. Files without a diff are last. */
+export function inReadingOrder(files: readonly ShownFile[]): ShownFile[] {
+  const ranked = files.map((file) => ({
+    file,
+    rank: file.blocks.length ? PURPOSES.indexOf(purposeOf(file.path)) : PURPOSES.length + Number(!!file.whyNotShown),
+    height: heightOf(file.blocks),
+  }))
+  return ranked.sort((a, b) => a.rank - b.rank || a.height - b.height).map(({ file }) => file)
 }
 
 function isGone(facts: readonly FileFact[]): boolean {
@@ -88,19 +107,27 @@ function resolvedRemark(lines: readonly number[], areOthers: boolean): string {
 
 /** The later file's line at which a block's first change is. In a conflict without one, that is its first line. */
 export function firstChange(block: Block): number | undefined {
+  return changeAt(block, Math.max(0, block.lines.findIndex(isChange)))
+}
+
+/** The later file's line for the block's line at this index. For a removed line, that is the one that follows it. */
+export function changeAt(block: Block, at: number): number | undefined {
   const { lines, line } = block
   if (line === null) return undefined
-  const at = Math.max(0, lines.findIndex(isChange))
   // If lines were removed from the end of the file, it is the last line that is left.
   const endsThere = !lines.slice(at).some(isInLaterFile)
   return Math.max(1, lineNumberAt(block, at) - Number(endsThere))
 }
 
 /** Such as `230 more files, 228 deleted`. */
-export function countOfMore(files: readonly FileLine[]): string {
+export function countOfMore(files: readonly ShownFile[]): string {
   const kinds = ['deleted', 'generated', 'resolved'].flatMap((kind) => {
     const amount = files.filter(({ whyNotShown }) => whyNotShown === kind).length
     return amount ? `${amount === files.length ? 'all' : amount} ${kind}` : []
   })
   return [count(files.length, 'more file'), ...kinds].join(', ')
+}
+
+export function whitespaceRemark(lines: number): string {
+  return lines ? `${count(lines, 'line')} changed in whitespace only` : ''
 }
