@@ -104,7 +104,7 @@ function composer(
     if (htmlPath && runUrl && (inputs.htmlReport === 'always' || (inputs.htmlReport === 'auto' && cut)))
       upload ??= uploadReport(htmlPath, runUrl)
     const url = await upload
-    if (!upload || (!url && cut)) return text
+    if (!upload || (!url && (cut || place === 'summary'))) return text
     const link = { kind: url ? 'HTML report' : 'job summary', url: url ?? `${runUrl}`, hasAll: true } as const
     return fitReport(comparison, { ...options, maxBytes, link: cut ? undefined : link, elsewhere: link }, view).text
   }

@@ -34,7 +34,7 @@ export function listFold(summary: string, items: readonly Optional[], head?: str
     items,
     render: (chosen) => {
       const lines = items.filter((item) => chosen.has(item)).map(({ text }) => text)
-      if (!lines.length) return items.length ? `<p>${summary}</p>` : ''
+      if (!lines.length) return items.length ? `<p>${summary} · ${CAPTIONS.cut.toLowerCase()}</p>` : ''
       return details(summary, [...(head ? [head] : []), ...lines].join('\n'))
     },
   }

@@ -103,9 +103,10 @@ export function fitReport(comparison: Comparison, options: ReportOptions, view =
   const optional: Optional[] = [
     ...lead,
     ...named,
-    ...openRows,
+    ...rows.slice(0, MAX_OPEN_ROWS),
     ...leadChunks,
-    ...[rowFold, ...reviews, ...folds].flatMap(({ items }) => items),
+    ...rows.slice(MAX_OPEN_ROWS),
+    ...[...reviews, ...folds].flatMap(({ items }) => items),
   ]
   const compose = (chosen: ReadonlySet<Optional>): Fitted => {
     const tableLines = openRows.filter((row) => chosen.has(row)).map(({ text }) => text)

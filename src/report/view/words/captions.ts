@@ -104,6 +104,8 @@ export function pointTo(elsewhere: Elsewhere, link: (page: PageLink) => string):
   }[elsewhere]
 }
 
+const MAX_CUT_PATHS_NAMED = 3
+
 /** What a comment lacks. `lines` are those of the open diff, which are in `paths` or else in commit messages. */
 export function describeCuts(cuts: {
   lines: number
@@ -113,9 +115,11 @@ export function describeCuts(cuts: {
   clipped: boolean
 }): Phrase {
   const { lines, paths, foldedLines, rows, clipped } = cuts
+  const files =
+    paths.length > MAX_CUT_PATHS_NAMED ? [`${count(paths.length, 'file')}, which are marked below`] : pathList(paths)
   const clauses: Phrase[] = [
-    lines ? [`${count(lines, 'line')} of `, ...(paths.length ? pathList(paths) : ['commit messages'])] : [],
-    foldedLines ? [`${count(foldedLines, 'line')} of the folded extras`] : [],
+    lines ? [`${count(lines, 'line')} of `, ...(paths.length ? files : ['commit messages'])] : [],
+    foldedLines ? [`${count(foldedLines, 'line')} of the folds at the end`] : [],
     rows ? [`${count(rows, 'row')} of the lists`] : [],
     clipped ? ['parts of very long lines'] : [],
   ]
