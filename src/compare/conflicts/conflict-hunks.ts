@@ -161,9 +161,10 @@ function hunksOfGroup(
   }))
 }
 
+/** The author's lines that are in another block than before. */
 function displacedIn({ ancestor, own, base, start, end }: Stretch, after: readonly string[]): number[] {
   const four = fourTextsOf(patchBetween(ancestor, own), patchBetween(base, after.slice(start, end)))
-  return findDisplacedLines(four).map(({ index }) => start + index)
+  return findDisplacedLines(four).flatMap(({ index, editor }) => (editor === 'own' ? start + index : []))
 }
 
 /** Returns a test for whether a line of a hunk adds old code, which the base no longer has anywhere in the file. */

@@ -68,7 +68,7 @@ function conflictTag(
     if (took === 'own' && !patchSigns?.includes(' +')) return `${terms.took.own}, which removes those lines`
     if (took) return terms.took[took]
     if (routine) return routine === 'indented' ? 'both sides kept, with other whitespace' : 'both sides kept'
-    if (displaced) return 'some lines are not new, but now stand in another block'
+    if (displaced && lines.some(isChange)) return `${terms.changed}; some lines only moved, perhaps into another block`
     return lines.some(isChange) ? terms.changed : 'no new lines, and it now reads like this'
   }
   const words = [
