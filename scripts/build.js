@@ -22,13 +22,16 @@ const fromVendorFolder = (names) => ({
   },
 })
 
-/** The command's code for pull requests is bundled apart, so that local sides never load a forge. */
-const pullProgramApart = {
-  name: 'pull',
+/** Leaves a module of our own out of a bundle, which loads it from `file` when it is needed. */
+const apart = (module, file) => ({
+  name: module,
   setup({ onResolve }) {
-    onResolve({ filter: /^\.\/pull-main\.js$/ }, () => ({ path: './cli-pull.js', external: true }))
+    onResolve({ filter: new RegExp(`^\\./${module}\\.js$`) }, () => ({ path: file, external: true }))
   },
-}
+})
+
+/** Local sides never load a forge, and only the HTML report loads the highlighter. */
+const [PULL_PROGRAM, GRAMMARS] = [apart('pull-main', './cli-pull.js'), apart('grammars', './vendor/grammars.js')]
 
 /** Node.js starts one CommonJS file much sooner than a graph of ES modules. */
 const COMMONJS = { format: 'cjs', supported: { 'dynamic-import': false } }
@@ -86,7 +89,7 @@ function writeLicences(inputs) {
 
 rmSync('dist', { recursive: true, force: true })
 const inputs = await Promise.all([
-  bundle({ index: 'src/action/main.ts' }, { ...COMMONJS, plugins: [fromVendorFolder(SELDOM_USED)] }),
+  bundle({ index: 'src/action/main.ts' }, { ...COMMONJS, plugins: [fromVendorFolder(SELDOM_USED), GRAMMARS] }),
   bundle(
     { cli: 'src/cli/main.ts', 'cli-pull': 'src/cli/pull-main.ts' },
     {
@@ -94,13 +97,14 @@ const inputs = await Promise.all([
       // Reading its own source is a tenth of the command's time on a small series.
       minify: true,
       lineLimit: 500,
-      plugins: [fromVendorFolder([...SELDOM_USED, FOR_PULL_REQUESTS]), pullProgramApart],
+      plugins: [fromVendorFolder([...SELDOM_USED, FOR_PULL_REQUESTS]), PULL_PROGRAM, GRAMMARS],
     },
   ),
   bundle(
     [...SELDOM_USED, FOR_PULL_REQUESTS].map((name) => ({ in: name, out: vendorFile(name) })),
     VENDOR,
   ),
+  bundle({ 'vendor/grammars': 'src/report/html/grammars.ts' }, COMMONJS),
   bundle({ 'library/index': 'src/library/index.ts' }, { format: 'esm' }),
 ])
 chmodSync('dist/cli.js', 0o755)

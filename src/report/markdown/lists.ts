@@ -35,7 +35,7 @@ export function backportRows(comparison: Comparison, commitUrl?: string): { open
   const rowOf = (entry: Entry): string => {
     const { word, needsLook } = copyWord(entry, comparison)
     const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject))
-    const small = [...originalNotes(entry), ...remarksOn(entry)].map((note) => `<sub>${inline(note)}</sub>`)
+    const small = [...originalNotes(entry, comparison), ...remarksOn(entry)].map((note) => `<sub>${inline(note)}</sub>`)
     const links = [entry.before, entry.after].map((side) =>
       side
         .slice(0, MAX_COMMITS_IN_CELL)

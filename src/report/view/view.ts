@@ -1,4 +1,4 @@
-import { once } from '../../basics/collections.js'
+import { once, unique } from '../../basics/collections.js'
 import { type AlsoChanged, type Comparison, type Entry, hasNewCode } from '../../compare/comparison.js'
 import { isChange } from '../../text/signs.js'
 import { baseBlocks } from './diffs/base-blocks.js'
@@ -8,9 +8,10 @@ import { condenser } from './diffs/condense.js'
 import { changeAt, fileOfCommit, fileOfNetDiff, firstChange, type ShownFile } from './diffs/files.js'
 import { messageBlocks } from './diffs/messages.js'
 import { entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from './diffs/sections.js'
-import { copyWord } from './words/backport.js'
+import { copyWord, originalNotes } from './words/backport.js'
 import { CAPTIONS } from './words/captions.js'
-import { statusWord, type Terms, termsOf } from './words/wording.js'
+import type { Phrase } from './words/phrases.js'
+import { remarksOn, statusWord, type Terms, termsOf } from './words/wording.js'
 
 // This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list
 // of files, the net diff and each commit's diff, with long and dull parts reduced to a line. The folders beside this
@@ -20,6 +21,13 @@ export interface EntryView {
   readonly entry: Entry
   /** What became of it, such as `modified`. */
   readonly word: string
+  /** Its code differs, or it has a warning. */
+  readonly needsLook: boolean
+  readonly hasWarning?: boolean
+  /** Short notes on it, such as `also modified`. */
+  readonly remarks: readonly Phrase[]
+  /** The files in which it differs, but that conflicted and so are shown only in the net diff. */
+  readonly inNetDiff: readonly string[]
   readonly message: readonly Block[]
   /** It is worked out when first asked for. A terminal that shows the net diff never asks. */
   readonly code: () => Section
@@ -76,7 +84,13 @@ export function viewOf(comparison: Comparison): View {
   const commits = comparison.entries.map(
     (entry, index): EntryView => ({
       entry,
-      word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
+      ...(comparison.backport
+        ? copyWord(entry, comparison)
+        : { word: statusWord(entry), needsLook: !isDull(entry) && entry.hunks.length + entry.moves.length > 0 }),
+      remarks: [...(comparison.backport ? originalNotes(entry, comparison) : []), ...remarksOn(entry)],
+      inNetDiff: comparison.backport
+        ? []
+        : unique(entry.hunks.map(({ path }) => path)).filter((path) => conflicted.has(path)),
       message: messageBlocks(entry),
       code: isDull(entry) ? () => onlyInFull(entry) : codes[index],
     }),

@@ -95,30 +95,50 @@ function copyKindOf(
   return status === 'added' ? 'without an original' : 'adapted'
 }
 
+/** The later commits of the branch that revert or fix one of an entry's originals, and that the backport lacks. */
+function followUpsOf({ before }: Entry, { backport }: Comparison): Backport['followUps'] {
+  return backport?.followUps.filter(({ original }) => before.some(({ id }) => id === original)) ?? []
+}
+
+/** Whether something is wrong with a copy, however exact it is. */
+function isWarned(entry: Entry, comparison: Comparison): boolean {
+  return !!entry.flaw || followUpsOf(entry, comparison).length > 0
+}
+
 /** The word for a commit's row, and whether that commit needs a look. */
-export function copyWord(entry: Entry, comparison: Comparison): { word: string; needsLook: boolean } {
+export function copyWord(
+  entry: Entry,
+  comparison: Comparison,
+): { word: string; needsLook: boolean; hasWarning?: boolean } {
   const kind = copyKindOf(entry, comparison)
   const word = kind === 'copied exactly' ? 'same' : kind === 'without an original' ? 'no original' : kind
   const isResolved = kind === 'adapted' && !entry.differences?.some(hasNewCode)
-  if (isResolved && !entry.flaw) return { word: 'conflicts resolved', needsLook: false }
+  const hasWarning = isWarned(entry, comparison)
+  if (isResolved && !hasWarning) return { word: 'conflicts resolved', needsLook: false }
   return {
-    word: entry.flaw ? `${word} ⚠️` : word,
-    needsLook: !!entry.flaw || kind === 'adapted' || kind === 'without an original',
+    hasWarning,
+    word: hasWarning ? `${word} ⚠️` : word,
+    needsLook: hasWarning || kind === 'adapted' || kind === 'without an original',
   }
 }
 
-/** Notes on an entry's originals: their subjects, where those are not the copy's, and their pull requests. */
-export function originalNotes({ before, after }: Entry): Phrase[] {
-  return before.flatMap(({ subject }): Phrase[] => {
+/** Notes on an entry's originals: what became of them, their subjects where those are not the copy's, and their pull requests. */
+export function originalNotes(entry: Entry, comparison: Comparison): Phrase[] {
+  const { before, after } = entry
+  const kinds = unique(followUpsOf(entry, comparison).map(({ kind }) => kind))
+  const since = kinds.map((kind) => [`its original has since been ${kind === 'revert' ? 'reverted' : 'fixed'}`])
+  const origins = before.flatMap(({ subject }): Phrase[] => {
     const number = pullNumberIn(subject)
     if (subject !== after[0].subject) return [['original: ', { quoted: subject }]]
     return number === undefined ? [] : [['from pull request ', { quoted: `#${number}` }]]
   })
+  return [...since, ...origins]
 }
 
 /** The entries of a long backport that share one row, and the words for that row. */
-export function sharedCopies({ backport, entries }: Comparison): { entries: Set<Entry>; words: string } {
-  const exact = entries.filter(({ status, flaw }) => status === 'unchanged' && !flaw)
+export function sharedCopies(comparison: Comparison): { entries: Set<Entry>; words: string } {
+  const { backport, entries } = comparison
+  const exact = entries.filter((entry) => entry.status === 'unchanged' && !isWarned(entry, comparison))
   const shared = backport && entries.length > MAX_COPIES_LISTED ? exact : []
   return { entries: new Set(shared), words: `${count(shared.length, 'commit')} copied exactly` }
 }
@@ -138,7 +158,7 @@ export function inOrderOfNeed(comparison: Comparison): readonly Entry[] {
   const ranked = entries.map((entry) => {
     const { added, removed } = totalSize(entry.differences ?? [])
     const tests = [
-      !!entry.flaw,
+      isWarned(entry, comparison),
       entry.status === 'modified' && copyWord(entry, comparison).needsLook,
       entry.status === 'added',
       true,

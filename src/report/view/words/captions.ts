@@ -18,7 +18,7 @@ export const CAPTIONS = {
   commentOn: 'comment on',
   withoutDiff: 'Without a diff',
   showDiff: 'Show the diff',
-  inFull: 'The files that are shortened, in full',
+  inFull: 'The whole diff, with what is shortened above',
   alsoChanged: 'Also changed',
   byBase: 'What the base changed in the same files',
   changedNearby: 'changed within ten lines of this pull request’s changes',
@@ -33,6 +33,8 @@ export const CAPTIONS = {
   refused: 'Could not compare',
   unknown: 'could not compare, so assume that the code changed',
   afterUnknown: 'review the whole pull request again',
+  spaces: 'Where spaces or tabs have changed, · stands for a space and → for a tab.',
+  onlyInNetDiff: 'conflicted, so it is shown in the net diff',
   signs: 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).',
   nameToUnfold: 'To see the conflicts and the base’s changes that are left out, name their file after --.',
   versions: 'Versions',
@@ -51,6 +53,19 @@ export const OWN_VIEWS: Readonly<Record<OwnView['kind'], string>> = {
   'changed files': 'review these changes',
   comparison: 'compare',
 }
+
+/** The controls of the HTML report. */
+export const PAGE_WORDS = {
+  views: 'Views',
+  files: 'Files',
+  byCommit: 'By commit',
+  sideBySide: 'Side by side',
+  viewed: 'Viewed',
+  viewFile: 'View file',
+  previous: 'Previous',
+  next: 'Next',
+  linesLink: 'A line’s number leads to where you can comment on it.',
+} as const
 
 /** The gutter, by what the commit does to a line. Their shapes tell them apart as well as their colours. */
 export const GUTTER: Readonly<Record<string, string>> = { '-': '🔴', '+': '🟩', ' ': '⬜' }
