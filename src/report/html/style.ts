@@ -84,7 +84,10 @@ const COMMITS = `
 .needs-look { border-top: 3px solid var(--border); padding-bottom: 8px }
 @media (max-width: 700px) { .pairing { display: none } }`
 
-/** A row starts with its numbers and its sign, which together are `--margin` wide. */
+/**
+ * A row starts with its numbers and its sign, which together are `--margin` wide. When a long file is put away, the
+ * files below move up past the screen. So for a moment the page snaps to that file, and the next one follows it.
+ */
 const DIFFS = `
 .file { margin: 12px 0; border: 1px solid var(--border); border-radius: 6px }
 .file > header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 0 12px; align-items: baseline;
@@ -92,6 +95,9 @@ const DIFFS = `
 .file h3 { font-weight: 600 !important }
 .controls { display: flex; gap: 12px; margin-left: auto; white-space: nowrap }
 .file:has(> header :checked) > .body { display: none }
+html { scroll-snap-type: y mandatory }
+.file:has(> header :checked:focus) { animation: snap .2s }
+@keyframes snap { from, to { scroll-snap-align: start } }
 .body > .note { margin: 4px 12px }
 .long .body { content-visibility: auto; contain-intrinsic-size: auto calc(var(--rows) * 20px + 1px) }
 .hunk { --number: 44px; --numbers: 2; --sign: 20px; tab-size: 4 }
