@@ -25,7 +25,7 @@ const series = (handler, ...docs) => [
 
 const DOCS = '# Retries\n\nA failed upload is tried again.\n'
 
-/** A rebase with one amended commit and a squashed fixup. */
+/** A rebase with one afixed commit and a squashed fixup. */
 export const EXAMPLE = {
   base: { 'src/retry.js': RETRY, 'README.md': '# Uploader\n' },
   old: series(
@@ -37,9 +37,19 @@ export const EXAMPLE = {
   new: series(['if (attempt >= limit) throw error', 'await sleep(100)'], ['Document retries', DOCS]),
 }
 
+/** The same, but the base has meanwhile edited a line that the pull request edits too. */
+const withAttempt = (text) => text.replace(/task\(\)/, 'task(attempt)')
+const CONFLICTED = {
+  ...EXAMPLE,
+  upstream: [commit('Tell the task its attempt', { 'src/retry.js': withAttempt(RETRY) })],
+  new: EXAMPLE.new.map(({ message, files }) =>
+    commit(message, Object.fromEntries(Object.entries(files).map(([path, text]) => [path, withAttempt(text)]))),
+  ),
+}
+
 /** Force-pushes the example, and runs the built Action on that. */
 export async function runExample() {
-  const { hub, event } = forcePushed(twoVersions(EXAMPLE))
+  const { hub, event } = forcePushed(twoVersions(CONFLICTED))
   const { status, log, outputs } = await hub.run('pull_request', event)
   if (status !== 0 || !hub.comments.length) throw new Error(`The Action posted no comment:\n${log}`)
   return { comment: hub.comments[0].body, reportPath: outputs['html-path'] }
@@ -59,7 +69,7 @@ export async function runReview() {
     for (const thread of threads) hub.thread(submitted, ...thread)
     await hub.run('pull_request_review', { action: 'submitted', pull_request: hub.pull }, inputs)
   }
-  const mended = ['if (attempt >= limit) throw error', 'await sleep(100)']
+  const fixed = ['if (attempt >= limit) throw error', 'await sleep(100)']
   const longerDocs = `${DOCS}It is tried three times in all.\n`
   hub.push('main', 'main')
   await push('main', EXAMPLE.old.slice(0, 3))
@@ -70,13 +80,13 @@ export async function runReview() {
     ['src/sleep.js', 1, 'Node.js has this already.'],
   )
   await push('topic', EXAMPLE.old.slice(3))
-  await push('topic', [commit('Stop at the limit', { 'src/retry.js': retrying(...mended) })])
+  await push('topic', [commit('Stop at the limit', { 'src/retry.js': retrying(...fixed) })])
   await review('bob', 'APPROVED')
   repo.branch('main', 'main', EXAMPLE.upstream)
   hub.push('main', 'main')
   await push('main', EXAMPLE.new)
   await push('topic', [commit('Say how often', { 'docs/retries.md': longerDocs })])
   await review('cat', 'APPROVED')
-  await push('main', series(mended, ['Document retries', longerDocs]))
+  await push('main', series(fixed, ['Document retries', longerDocs]))
   return hub
 }

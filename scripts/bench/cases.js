@@ -18,7 +18,7 @@ function rewritten(content) {
   return twoVersions({ base: { file: content('main') }, old: side('old'), new: side('new') })
 }
 
-const amended = (count, length = 100) => series(count, (i, branch) => `${lines(`step ${i}`, length)}${branch}\n`)
+const afixed = (count, length = 100) => series(count, (i, branch) => `${lines(`step ${i}`, length)}${branch}\n`)
 const alike = (count) =>
   series(count, (i, branch) => `${lines('shared', 40)}${lines(`kind ${i % 13}`, 1 + (i % 5))}${branch} ${i}\n`)
 
@@ -54,9 +54,9 @@ function large(name, count, step, line) {
 
 /** A label, how to build the repository, and our flags. Most kinds come in two sizes, a factor of ten apart. */
 export const CASES = [
-  ['100 × 100 commits, each amended', () => amended(100)],
-  ['1,000 × 1,000 commits, each amended', () => amended(1000)],
-  ['100 × 100 commits, patches ten times as long', () => amended(100, 1000)],
+  ['100 × 100 commits, each afixed', () => afixed(100)],
+  ['1,000 × 1,000 commits, each afixed', () => afixed(1000)],
+  ['100 × 100 commits, patches ten times as long', () => afixed(100, 1000)],
   ['50 × 50 nearly identical commits', () => alike(50), '--classic'],
   ['500 × 500 nearly identical commits', () => alike(500), '--classic'],
   ['5,000 lines of shuffled records', () => shuffledRecords(5000)],
@@ -93,7 +93,7 @@ export const FILE_CASES = [
 /** `topic` backports one commit to `release`, which left `main` 20,000 commits ago. */
 export function oldBackport() {
   const repo = Repo.create()
-  const fix = commit('Mend the gate', { gate: 'mended\n' })
+  const fix = commit('Mend the gate', { gate: 'fixed\n' })
   repo.branch('release', 'main', [commit('Release', { version: '1\n' })])
   repo.branch(
     'main',
