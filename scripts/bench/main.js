@@ -1,5 +1,6 @@
 // Times the built product beside the installed git. Usage: npm run bench [-- REPOSITORY BASE..OLD BASE..NEW [--action]]
 // What the Action fetches: npm run bench -- MIRROR-OF-GIT --fetches
+// The HTML report, which needs Chromium: npm run bench -- --page
 import { resolve } from 'node:path'
 import { forcePushed, GitHub } from '../../__tests__/support/github/github.js'
 import { CREDENTIALS, REPOSITORY } from '../../__tests__/support/github/identity.js'
@@ -10,6 +11,7 @@ import { scratch } from '../../__tests__/support/temporary.js'
 import { CASES, FILE_CASES, oldBackport, quotedText } from './cases.js'
 import { measureFetches } from './fetches.js'
 import { peakMemory, race, run, seconds } from './measure.js'
+import { measurePage } from './page.js'
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
 const times = (ratio) => `${ratio.toFixed(1)}×`
@@ -68,6 +70,10 @@ async function besideClone(repo, ranges) {
   console.log(`That is ${times(theirs / ours)} faster, with ${Math.round(theirBytes / ourBytes)}× fewer bytes.`)
 }
 
+if (process.argv.includes('--page')) {
+  await measurePage()
+  process.exit()
+}
 const [dir, ...ranges] = process.argv.slice(2).filter((arg) => !['--action', '--fetches'].includes(arg))
 if (dir && process.argv.includes('--fetches')) {
   const objects = new Repo(resolve(process.env.INIT_CWD ?? '.', dir)).git(
