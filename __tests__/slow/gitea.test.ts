@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchBrowser } from '../support/browser.js'
 import { asLaterVersion } from '../support/gitea/later-version.js'
 import { openGiteaPull } from '../support/gitea/pull.js'
-import { Gitea } from '../support/gitea/server.js'
+import { Gitea, PASSWORD } from '../support/gitea/server.js'
 import { isSame } from '../support/history-oracle.js'
 import { cli } from '../support/product.js'
 import { adds } from '../support/pull.js'
@@ -50,6 +50,38 @@ describe.concurrent('on Gitea', () => {
     const [status] = (await pull.run(undefined, { status: true })).comments
     expect(status).toMatch(/^\*\*Review status at v1\.1:\*\* `reviewer` has something to read/)
     expect(status).toMatch(/About line 5.*`f:6` · changed[\s\S]*About line 12.*`f:13` · untouched/)
+  })
+
+  test('a link in the comment lands on the line, where the reviewer can comment', async () => {
+    const path = 'src/two words.js'
+    const version = (word) => commit('Work', { [path]: lines('line', 200, { 150: `  return retry(limit - ${word})` }) })
+    const pull = await open({}, [version('one')])
+    await pull.push('topic', 'main', version('two'))
+    await pull.run()
+    const browser = await launchBrowser()
+    try {
+      const page = await browser.newPage({ viewport: { width: 1200, height: 700 } })
+      await page.request.post(new URL('/user/login', pull.url).href, {
+        form: { user_name: 'reviewer', password: PASSWORD },
+      })
+      await page.goto(pull.url)
+      await page.getByRole('link', { name: '150', exact: true }).click()
+      await page.waitForURL(/\/files#diff-/)
+      const row = page.locator('tr', { has: page.locator(`[rel="${/diff-\w+/.exec(page.url())[0]}"]`) })
+      await expect
+        .poll(async () => (await row.boundingBox())?.y, { timeout: 20_000 })
+        .toSatisfy((y) => y >= 0 && y < 700)
+      await row.hover()
+      await row.locator('.add-code-comment').click()
+      await page.locator('.conversation-holder textarea').first().fill('Why two?')
+      await page.locator('.conversation-holder .btn-add-single').click()
+      await page.locator('.conversation-holder .render-content', { hasText: 'Why two?' }).waitFor()
+    } finally {
+      await browser.close()
+    }
+    const [review] = await pull.api('GET', `/pulls/${pull.number}/reviews`)
+    const comments = await pull.api('GET', `/pulls/${pull.number}/reviews/${review.id}/comments`)
+    expect(comments).toMatchObject([{ path, position: 150, body: 'Why two?' }])
   })
 
   test('a push is found behind pages of talk and of line comments', async () => {

@@ -136,7 +136,7 @@ export interface Links {
 
 export interface PullLinks {
   /** A line of the current head among the pull request's changed files, where one can comment on it. */
-  line(path: string, line: number): string
+  line(path: string, line: number, text: string): string
   /** The changed files of the commits after `from` up to `to`. Both must be among the pull request's commits. */
   range(from: string, to: string): string
   /** The difference between any two commits. */

@@ -28,8 +28,8 @@ export interface Reviewer {
   readonly threads: readonly { readonly thread: Thread; readonly side: PullSide }[]
 }
 
-/** The address at which a line of the current head can be commented on, if there is one. */
-export type LineUrl = (path: string, line: number) => string | undefined
+/** The address at which a line of the current head can be commented on, if there is one. `text` is that line's. */
+export type LineUrl = (path: string, line: number, text: string) => string | undefined
 
 /** A page of the server that shows just the changes between two heads. Only its `changed files` take comments. */
 export interface OwnView {

@@ -15,7 +15,7 @@ export async function lineUrlFor(
   const { git } = await comparer.workspace(after)
   const paths = new Set((await changedFiles(git, after.forkPoint, after.head)).map(({ path }) => path))
   const links = forge.pullLinks(pull.number)
-  return (path, line) => (paths.has(path) ? links.line(path, line) : undefined)
+  return (path, line, text) => (paths.has(path) ? links.line(path, line, text) : undefined)
 }
 
 /** The server compares the trees of two heads. That has none of the base's changes only if they have one fork point. */

@@ -109,10 +109,22 @@ function openGitea(client: Client, anonymous: Client): Forge {
       fileUrl: `${page}/src/commit/${head}/`,
       sourceQuery: '?display=source',
     }),
-    pullLinks: (number) => pullLinksOf(page, `${page}/pulls/${number}`, 'sha1'),
+    pullLinks: (number) => {
+      const links = pullLinksOf(page, `${page}/pulls/${number}`, 'sha1')
+      return { ...links, line: (path, line, text) => links.line(path, line, text) + textFragment(text) }
+    },
     // Gitea sets no limit, and shows no summary or artifact to put the rest in. But a long comment slows its page down.
     limits: { comment: 250_000, summary: 1_000_000 },
   }
+}
+
+/**
+ * Gitea 1.25 names each line of a diff, but does not scroll to it. So the browser is also told to look for the line's
+ * first words. It finds the first place that has them, which can be an equal line further up.
+ */
+function textFragment(line: string): string {
+  const words = /^[!-~]{1,40}(?: [!-~]{1,40}){0,7}(?=\s|$)/.exec(line.trimStart())?.[0]
+  return words ? `:~:text=${words.replace(/[^a-z\d]/gi, (sign) => `%${sign.charCodeAt(0).toString(16)}`)}` : ''
 }
 
 /** Gitea's `base.sha` is the base's tip of today, which holds the pull request once that is merged. */

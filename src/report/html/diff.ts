@@ -1,5 +1,5 @@
 import { stretchesAround } from '../../text/diff/diff.js'
-import { isAdded, isChange, isContext, isInLaterFile, isRemark, isRemoved } from '../../text/signs.js'
+import { isAdded, isChange, isContext, isInLaterFile, isRemark, isRemoved, withoutSign } from '../../text/signs.js'
 import { marksOf, type Row, rowsOf, withOnlyLinesOfVersions } from '../rows.js'
 import type { Block } from '../view/diffs/changed-lines.js'
 import { markSpans, type Span } from '../view/diffs/changed-words.js'
@@ -12,7 +12,7 @@ export interface DiffLook {
   /** Absent for text that stays plain. */
   readonly language?: string
   /** Where one can comment on a line of the later file. */
-  readonly lineUrl?: (line: number) => string | undefined
+  readonly lineUrl?: (line: number, text: string) => string | undefined
 }
 
 interface LineNumbers {
@@ -35,7 +35,7 @@ export function blockHtml(whole: Block, { language, lineUrl }: DiffLook): string
     const { sign, patchSigns, text: code } = rows[at]
     if (isRemark(sign)) return `<div class="fact">${REMARK_OF[patchSigns?.[0] ?? ' ']}${escapeHtml(code)}</div>\n`
     const { earlier = '', later } = numbers[at]
-    const url = later && lineUrl?.(later)
+    const url = later && lineUrl?.(later, withoutSign(block.lines[at]))
     const number = url
       ? `<a href="${escapeHtml(url)}"${at === tabStop ? '' : ' tabindex="-1"'}>${later}</a>`
       : `<i>${later ?? ''}</i>`

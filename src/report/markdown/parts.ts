@@ -1,6 +1,8 @@
 import { sum } from '../../basics/collections.js'
 import type { Entry } from '../../compare/comparison.js'
 import { purposeOf } from '../../compare/file-kinds.js'
+import { isChange, isInLaterFile, withoutSign } from '../../text/signs.js'
+import { hasWord } from '../../text/text.js'
 import { fileUrl } from '../links.js'
 import { type Block, heightOf } from '../view/diffs/changed-lines.js'
 import { MAX_FILES_LISTED, type ShownFile } from '../view/diffs/files.js'
@@ -48,12 +50,19 @@ export function filePart(file: ShownFile, view: View, options: RenderOptions, bl
     const links = new Map<number, string>()
     for (let [at, first] = [0, 0]; first < shown && links.size < MAX_LINE_LINKS; first += chunksByBlock[at++].length) {
       const line = view.lineInHead(blocks[at])
-      const url = line && options.lineUrl?.(file.path, line)
+      const url = line && options.lineUrl?.(file.path, line, firstWordsOf(blocks[at]))
       if (url) links.set(line, markup.link(String(line), url))
     }
     return [...links.values()]
   }
   return { text: file.path, name, chunks, notes: [] }
+}
+
+/** The first line of the later file that has a word, from a block's first change on. */
+function firstWordsOf({ lines }: Block): string {
+  return withoutSign(
+    lines.slice(Math.max(0, lines.findIndex(isChange))).find((line) => isInLaterFile(line) && hasWord(line)) ?? '',
+  )
 }
 
 /** Many files are grouped by what they are for. */
