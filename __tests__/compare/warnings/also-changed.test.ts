@@ -19,7 +19,9 @@ test("a clean rebase shows the base's changes within ten lines, in every format"
   const report = await rebased('f', BESIDE)
   expect([report.verdict, report.alsoChanged.map(({ path }) => path)]).toEqual(['unchanged', ['f']])
   for (const render of [renderMarkdown, renderText, renderHtml]) {
-    expect(render(report)).toMatch(/the base also changed 1 of the same files.*the base changed this.*near\b/s)
+    expect(render(report)).toMatch(
+      /the base also changed 1 of the pull request’s files.*the base changed this.*near\b/s,
+    )
     expect(render(report)).not.toMatch(/\bfar\b/)
   }
 })

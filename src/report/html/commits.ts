@@ -13,6 +13,7 @@ import { pairingHtml, runId } from './pairing.js'
 /** The view by commit. A commit with something to read gets a card, any other a row, and a run of unchanged ones one row. */
 export function commitsHtml(comparison: Comparison, view: View, options: RenderOptions): string {
   const byEntry = new Map(view.commits.map((commit) => [commit.entry, commit]))
+  const names = sideNames(comparison, options).map(phrase)
   const shared = sharedCopies(comparison)
   const ofBackport = (): Entry[][] => [
     ...inOrderOfNeed(comparison).flatMap((entry) => (shared.entries.has(entry) ? [] : [[entry]])),
@@ -27,7 +28,7 @@ export function commitsHtml(comparison: Comparison, view: View, options: RenderO
   const cards = runs.map((run, at) => {
     if (run.length > 1) {
       const words = comparison.backport ? shared.words : `${count(run.length, 'commit')} unchanged`
-      return `<section class="commit" id="${runId(at)}">${folded(words, run.map((commit) => headerHtml(commit, options)).join(''))}</section>`
+      return `<section class="commit" id="${runId(at)}">${folded(words, run.map((commit) => headerHtml(commit, names, options)).join(''))}</section>`
     }
     const [commit] = run
     const place = places.get(at) ?? Number.NaN
@@ -48,7 +49,7 @@ export function commitsHtml(comparison: Comparison, view: View, options: RenderO
       note(gutterKey(comparison, options, blocks)),
       ...own.map((file) => fileHtml(file, options)),
     ]
-    return `<section class="commit${commit.needsLook ? ' needs-look' : ''}" id="${runId(at)}">${headerHtml(commit, options, links)}${body.join('')}</section>`
+    return `<section class="commit${commit.needsLook ? ' needs-look' : ''}" id="${runId(at)}">${headerHtml(commit, names, options, links)}${body.join('')}</section>`
   })
 
   // A change that many messages share is shown once. Where the code is the same, the messages are all there is to read.
@@ -59,15 +60,21 @@ export function commitsHtml(comparison: Comparison, view: View, options: RenderO
   const messageCard =
     messages &&
     `<section class="commit"><details${isOpen ? ' open' : ''}><summary>${CAPTIONS.messages}</summary>${messages}</details></section>`
-  const picture =
-    comparison.backport || !runs.length ? '' : pairingHtml(runs, sideNames(comparison, options).map(phrase))
+  const picture = comparison.backport || !runs.length ? '' : pairingHtml(runs, names)
   return `${picture}${cards.join('\n')}${messageCard}`
 }
 
-function headerHtml({ entry, word, remarks, hasWarning }: EntryView, { commitUrl }: RenderOptions, links = ''): string {
+function headerHtml(
+  { entry, word, remarks, hasWarning }: EntryView,
+  names: readonly string[],
+  { commitUrl }: RenderOptions,
+  links = '',
+): string {
   const link = ({ id, shortId, position }: Commit): string =>
-    `${position}&nbsp;${anchor(`<code>${text(shortId)}</code>`, commitUrl && commitUrl + id)}`
-  const commits = [entry.before, entry.after].flatMap((side) => (side.length ? side.map(link).join(', ') : []))
+    `commit&nbsp;${position}&nbsp;${anchor(`<code>${text(shortId)}</code>`, commitUrl && commitUrl + id)}`
+  const commits = [entry.before, entry.after].flatMap((side, at) =>
+    side.length ? `${names[at]}: ${side.map(link).join(', ')}` : [],
+  )
   const members = [entry.before, entry.after].flatMap((side) => (side.length > 1 ? side : []))
   const said = [sizeOfCopy(entry), ...remarks.map(phrase)].filter(Boolean)
   return [

@@ -36,13 +36,14 @@ export function fileHtml(file: ShownFile, options: RenderOptions, id?: string): 
   const look: DiffLook = {
     language:
       blocks.length + routine.length > 0 && heightOf(blocks) <= MAX_COLORED_LINES ? languageOf(path) : undefined,
-    lineUrl: id && file.exists ? (line) => options.lineUrl?.(path, line) : undefined,
+    lineUrl: id && file.exists ? (line, code) => options.lineUrl?.(path, line, code) : undefined,
   }
   const diffs = (some: readonly Block[], own = look): string => some.map((block) => blockHtml(block, own)).join('')
   const shown = diffs(blocks)
   const marksSpaces = /[·→]/.test(shown) && !blocks.some(({ lines, heading }) => /[·→]/.test(heading + lines.join('')))
   const body = [
     marksSpaces ? note([CAPTIONS.spaces]) : '',
+    blocks.some(({ isOfBase, conflict }) => isOfBase && conflict) ? note([CAPTIONS.conflict]) : '',
     shown,
     ...Object.entries(ROUTINE_TITLES).map(([kind, title]) =>
       folded(title, diffs(routine.filter((block) => block.routine === kind))),

@@ -18,7 +18,9 @@ const THEMES = `
   }
 }`
 
-/** The second view is shown while the address names it, or something in it. */
+/** The second view is shown while the address names it, or one of its parts. A looser selector makes a long page slow. */
+const SECOND_IS_NAMED = '+ .columns > main > .second:target, + .columns > main > .second > :target'
+
 const LAYOUT = `
 * { box-sizing: border-box }
 body { margin: 0; padding: 16px; background: var(--page); color: var(--text); font: 14px/1.5 system-ui, sans-serif;
@@ -43,10 +45,10 @@ label { white-space: nowrap }
 .tabs { display: flex; gap: 4px; align-items: center; margin: 8px 0; border-bottom: 1px solid var(--border) }
 .tabs a { padding: 6px 12px; border-bottom: 3px solid transparent; color: var(--text) }
 .tabs label { display: none; margin-left: auto }
-.second, body:has(.second:target, .second :target) .first { display: none }
-.second:target, .second:has(:target) { display: block }
-body:not(:has(.second:target, .second :target)) .tabs a:first-child,
-body:has(.second:target, .second :target) .tabs a + a { border-color: var(--link); font-weight: 600 }
+.second, main:has(> .second:target, > .second > :target) > .first { display: none }
+.second:target, .second:has(> :target) { display: block }
+.tabs:not(:has(${SECOND_IS_NAMED})) a:first-child,
+.tabs:has(${SECOND_IS_NAMED}) a + a { border-color: var(--link); font-weight: 600 }
 @media (min-width: 1100px) {
   .columns:has(> #files) { display: grid; grid-template-columns: 280px minmax(0, 1fr); gap: 16px; align-items: start }
   #files { position: sticky; top: 0; max-height: 100vh; overflow-y: auto; font-size: 13px }
@@ -94,9 +96,9 @@ const DIFFS = `
   padding: 6px 12px; border-radius: 6px 6px 0 0; background: var(--panel); box-shadow: 0 1px var(--border) }
 .file h3 { font-weight: 600 !important }
 .controls { display: flex; gap: 12px; margin-left: auto; white-space: nowrap }
-.file:has(> header :checked) > .body { display: none }
+.file:has(> header > .controls > label > :checked) > .body { display: none }
 html { scroll-snap-type: y mandatory }
-.file:has(> header :checked:focus) { animation: snap .2s }
+.file:has(> header > .controls > label > :checked:focus) { animation: snap .2s }
 @keyframes snap { from, to { scroll-snap-align: start } }
 .body > .note { margin: 4px 12px }
 .long .body { content-visibility: auto; contain-intrinsic-size: auto calc(var(--rows) * 20px + 1px) }
@@ -130,7 +132,7 @@ mark { border-radius: 2px; background: var(--word); color: inherit; font-weight:
   .run .same .old, .run .add .old, .run .del .old + i { display: none }
 }
 @media (min-width: 1100px) {
-  body:has(#side-by-side:checked) .two-sides {
+  .tabs:has(:checked) + .columns .two-sides {
     --numbers: 1;
     .run { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); grid-auto-flow: dense; gap: 0 1px }
     .twin, .del { display: block; grid-column: 1 }

@@ -11,7 +11,7 @@ import { entryFileDiffs, entryNotes, netFileDiff, type Section, sectionOf } from
 import { copyWord, originalNotes } from './words/backport.js'
 import { CAPTIONS } from './words/captions.js'
 import type { Phrase } from './words/phrases.js'
-import { remarksOn, statusWord, type Terms, termsOf } from './words/wording.js'
+import { remarksOn, statusWord, type Terms, termsOf, UPDATE_TERMS } from './words/wording.js'
 
 // This folder decides what a report shows, and in which words. A `Comparison` goes in, and a `View` comes out: the list
 // of files, the net diff and each commit's diff, with long and dull parts reduced to a line. The folders beside this
@@ -71,7 +71,9 @@ export function viewOf(comparison: Comparison): View {
     if (entry.differences) {
       const { differences } = entry
       const own = condense(differences.map((file) => netFileDiff(file, terms)))
-      return sectionOf(differences.map((file, at) => ({ ...fileOfNetDiff(file, own[at], terms), exists: false })))
+      // Without an original, a file is not missing. The commit deletes it.
+      const ownTerms = entry.before.length ? terms : UPDATE_TERMS
+      return sectionOf(differences.map((file, at) => ({ ...fileOfNetDiff(file, own[at], ownTerms), exists: false })))
     }
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path))
     const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })))

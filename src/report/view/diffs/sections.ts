@@ -65,7 +65,7 @@ function conflictTag(
   terms: Terms,
 ): string | undefined {
   const decision = (): string => {
-    if (took === 'own' && !patchSigns?.includes(' +')) return `${terms.took.own}, which removes those lines`
+    if (took === 'own' && !patchSigns?.includes(' +')) return `${terms.took.own}, which has no lines there`
     if (took) return terms.took[took]
     if (routine) return routine === 'indented' ? 'both sides kept, with other whitespace' : 'both sides kept'
     if (displaced && lines.some(isChange)) return `${terms.changed}; some lines only moved, perhaps into another block`
@@ -132,7 +132,12 @@ export function entryNotes(entry: Entry, files: readonly Condensed[], listed: Re
   const excluded = entry.excluded.filter((path) => !listed.has(path))
   const shows = files.some(({ shown }) => shown.length)
   return [
-    ...(entry.rewritten && shows ? [['Rewritten: this is the new patch, which is shorter than the difference.']] : []),
+    ...(entry.rewritten && shows
+      ? [['Rewritten: this is the whole new commit, because the two versions have too little in common.']]
+      : []),
+    ...(entry.status === 'dropped' && shows
+      ? [['Dropped: this is the commit, undone. Another commit may now make some of these changes.']]
+      : []),
     ...leftOut,
     ...(excluded.length ? [['Changed, but excluded from view: ', ...pathList(excluded), '.']] : []),
   ]

@@ -21,7 +21,7 @@ export const FLAW_WORDS: Readonly<Record<Flaw, Readonly<Record<'verdict' | 'tall
   'taken back': {
     verdict: 'copies a commit that was changed again before it was merged',
     tally: 'changed again before the merge',
-    note: 'its original was changed again in its own pull request, so the branch never had this code',
+    note: 'its original was changed again in its own pull request, so the original’s branch never had this code',
   },
   'taken out': {
     verdict: 'copies a commit that was taken out again',

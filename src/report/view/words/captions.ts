@@ -34,6 +34,8 @@ export const CAPTIONS = {
   unknown: 'could not compare, so assume that the code changed',
   afterUnknown: 'review the whole pull request again',
   spaces: 'Where spaces or tabs have changed, · stands for a space and → for a tab.',
+  conflict:
+    'In a conflict, the base’s own diff comes first. The author’s diff follows, and has the base’s new lines without a colour.',
   onlyInNetDiff: 'conflicted, so it is shown in the net diff',
   signs: 'Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).',
   nameToUnfold: 'To see the conflicts and the base’s changes that are left out, name their file after --.',
@@ -88,7 +90,7 @@ export function gutterKey(comparison: Comparison, options: RenderOptions, blocks
     `The commit adds ${GUTTER['+']}, removes ${GUTTER['-']} or leaves ${GUTTER[' ']} each line.`,
     has('-+') && `-${GUTTER['+']} is no longer added.`,
     has('+-') && `-${GUTTER['-']} is now removed.`,
-    has('--') && `+${GUTTER['-']} is no longer removed, so the file has it.`,
+    has('--') && `+${GUTTER['-']} is no longer removed.`,
   ]
   return ['Green and red lines changed from ', ...before, ' to ', ...after, `. ${sentences.filter(Boolean).join(' ')}`]
 }

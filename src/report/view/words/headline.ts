@@ -62,7 +62,7 @@ export function headline(comparison: Comparison, options: RenderOptions): { verd
       : [],
     [options.event ? `${options.event}: ${tally(entries)}` : tally(entries)],
     baseMove(comparison, options),
-    alsoChanged?.length ? [`the base also changed ${alsoChanged.length} of the same files`] : [],
+    alsoChanged?.length ? [`the base also changed ${alsoChanged.length} of the pull request’s files`] : [],
     ...remarks.map(describeRemark),
     basis === 'patches' ? ['judged by the patch text alone, because the patches could not be applied'] : [],
   ]

@@ -62,7 +62,7 @@ const BACKPORT_TERMS: Terms = {
   base: 'the target branch',
   earlier: 'the original',
   asInBase: 'the backport does not change it',
-  baseChanged: 'the base changed from the original’s branch to the target branch',
+  baseChanged: 'the base changed, so the target branch differs like this',
   changed: 'changed from the original',
   revives: 'brings lines that the target branch lacks',
   deleted: 'missing from the backport',
