@@ -22,7 +22,7 @@ interface LineNumbers {
 
 /**
  * A hunk as runs of changed and of unchanged rows. Side by side, each run is a grid of two columns, and an unchanged row
- * needs a twin for the left one.
+ * needs a twin for the left one. That has no colours, which would add a quarter to the page.
  */
 export function blockHtml(whole: Block, { language, lineUrl }: DiffLook): string {
   const block = withOnlyLinesOfVersions(whole)
@@ -44,7 +44,7 @@ export function blockHtml(whole: Block, { language, lineUrl }: DiffLook): string
     if (isAdded(sign)) return `<div class="add"><i class="old"></i>${number}${content}<ins>${html}</ins></div>\n`
     if (isRemoved(sign))
       return `<div class="del"><i class="old">${earlier}</i><i></i>${content}<del>${html}</del></div>\n`
-    return `<div class="twin"><i class="old">${earlier}</i>${content}${html}</div><div class="same"><i class="old">${earlier}</i>${number}${content}${html}</div>\n`
+    return `<div class="twin"><i>${earlier}</i>${content}${escapeHtml(code)}</div><div class="same"><i class="old">${earlier}</i>${number}${content}${html}</div>\n`
   }
   const runs = [isContext, isChange, isRemark].flatMap((isOfKind) =>
     stretchesAround(rows, ({ sign }) => isOfKind(sign), 0),

@@ -10,6 +10,8 @@ export interface ColoredText {
 
 const loadGrammars = once((): typeof Grammars => require('./grammars.js'))
 
+const knownLanguages = once(() => new Set(loadGrammars().refractor.listLanguages()))
+
 /** A grammar's patterns can take time that grows with the square of the text, so it gets only this much at once. */
 const [MAX_LINE_LENGTH, MAX_LINES_AT_ONCE] = [1000, 300]
 
@@ -53,7 +55,7 @@ export function languageOf(path: string): string | undefined {
   const name = posix.basename(path).toLowerCase()
   const ending = name.slice(name.lastIndexOf('.') + 1)
   const language = LANGUAGES.get(name) ?? LANGUAGES.get(ending) ?? ending
-  return loadGrammars().refractor.listLanguages().includes(language) ? language : undefined
+  return knownLanguages().has(language) ? language : undefined
 }
 
 type SyntaxNode = ReturnType<typeof Grammars.refractor.highlight>['children'][number]

@@ -12,8 +12,11 @@ import { fileHtml, fileId, fileListHtml } from './files.js'
 import { anchor, folded, note, phrase, text } from './markup.js'
 import { STYLE } from './style.js'
 
-/** A page with more rows than this is laid out only as it comes into view. It opens sooner, but a reload may lose the place. */
-const MAX_ROWS_AT_ONCE = 20_000
+/**
+ * A page with more rows than this is laid out only as it comes into view, so that it opens sooner. That is not done on a
+ * phone, where so many lines wrap that the heights cannot be guessed, and a reload would lose the place.
+ */
+const MAX_ROWS_AT_ONCE = 10_000
 
 /** One page that needs no script and no other file. Nothing is cut. */
 export function renderHtml(comparison: Comparison, given: RenderOptions = {}): string {

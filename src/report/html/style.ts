@@ -101,7 +101,9 @@ html { scroll-snap-type: y mandatory }
 .file:has(> header > .controls > label > :checked:focus) { animation: snap .2s }
 @keyframes snap { from, to { scroll-snap-align: start } }
 .body > .note { margin: 4px 12px }
-.long .body { content-visibility: auto; contain-intrinsic-size: auto calc(var(--rows) * 20px + 1px) }
+@media (min-width: 701px) {
+  .long .body { content-visibility: auto; contain-intrinsic-size: auto calc(var(--rows) * 20px + 1px) }
+}
 .hunk { --number: 44px; --numbers: 2; --sign: 20px; tab-size: 4 }
 .hunk.dual { --sign: 40px }
 .hunk .title { margin: 0; padding: 2px 12px; background: var(--blue-back); color: var(--muted) }
@@ -115,7 +117,7 @@ html { scroll-snap-type: y mandatory }
 .run a { color: var(--link) }
 .run b { width: var(--sign); color: var(--text) }
 .run > .fact { padding-left: 12px; text-indent: 0; color: var(--amber); background: var(--amber-back) }
-.twin { display: none }
+.twin { display: none; color: var(--muted) }
 ins, del { text-decoration: none }
 .add { background: var(--green-back); --word: var(--green-word) }
 .del { background: var(--red-back); --word: var(--red-word) }
