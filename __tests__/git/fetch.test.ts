@@ -14,7 +14,7 @@ const COMMITS = 600
 
 async function withFetcher(repo, use) {
   const workspace = new Workspace({ objectFormat: 'sha1', config: remoteConfig(pathToFileURL(repo.dir).href) })
-  const { commits } = new Fetcher(workspace, new Retrier(() => {}))
+  const { commits } = new Fetcher(workspace, new Retrier(() => {}), () => {})
   return use(commits, workspace).finally(() => workspace.close())
 }
 
@@ -24,6 +24,8 @@ test.each([false, true])('with wrong clocks: %s', async (wrongClocks) => {
     const [repo, pick] = [Repo.create(), pickerFor(seed)]
     repo.git('config', 'uploadpack.allowFilter', 'true')
     const ids = tangledHistory(repo, pick, { commits: COMMITS, wrongClocks })
+    repo.git('update-ref', 'refs/heads/main', ids.at(-1))
+    repo.git('repack', '-adfkqb')
     const [tip, head] = [ids.at(-1 - pick(60)), ids.at(-1 - pick(20))]
     const [ofTip, ofHead] = [tip, head].map((id) => repo.git('rev-list', id).split('\n'))
     const own = ofHead.filter((id) => !ofTip.includes(id)).sort()

@@ -1,7 +1,8 @@
 // Times the built product beside the installed git. Usage: npm run bench [-- REPOSITORY BASE..OLD BASE..NEW [--action]]
 // What the Action fetches: npm run bench -- MIRROR-OF-GIT --fetches
 // The HTML report, which needs Chromium: npm run bench -- --page
-import { resolve } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { forcePushed, GitHub } from '../../__tests__/support/github/github.js'
 import { CREDENTIALS, REPOSITORY } from '../../__tests__/support/github/identity.js'
 import { serve } from '../../__tests__/support/github/server.js'
@@ -82,6 +83,10 @@ if (dir && process.argv.includes('--fetches')) {
     '--git-path',
     'objects',
   )
+  if (!readdirSync(join(objects, 'pack')).some((name) => name.endsWith('.bitmap'))) {
+    console.error(`GitHub's repositories have bitmaps, so this one needs them too. Run: git -C ${dir} repack -adb`)
+    process.exit(2)
+  }
   const repo = Repo.create()
   repo.write({ '.git/objects/info/alternates': objects })
   await measureFetches(repo)

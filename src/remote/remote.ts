@@ -92,6 +92,6 @@ export class Remote {
       parentDirectory: this.#options.parentDirectory,
     })
     await requireGitVersion(workspace.git)
-    return { workspace, fetcher: new Fetcher(workspace, this.retrier) }
+    return { workspace, fetcher: new Fetcher(workspace, this.retrier, this.log.warning) }
   }
 }

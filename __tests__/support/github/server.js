@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { cleanEnv } from '../repo.js'
 import { answerArtifacts } from './artifacts.js'
@@ -10,8 +12,15 @@ import { answerRest } from './rest.js'
 
 const GIT_PATH = `/${REPOSITORY}.git`
 
+/** How many runs each stand-in is serving. Its packs must not be replaced under one. */
+const serving = new Map()
+
 /** Listens on loopback for as long as `use` runs. A reply is `{ status, headers, json }`, or `{ drop: true }`, or `{ cut: true }`. */
 export async function serve(hub, use) {
+  // GitHub's repositories have bitmaps, which change what git sends. Borrowed objects have those of their own repository.
+  const isBorrowed = existsSync(join(hub.repo.dir, '.git/objects/info/alternates'))
+  if (!isBorrowed && !serving.has(hub)) hub.repo.git('repack', '-adkqb')
+  serving.set(hub, (serving.get(hub) ?? 0) + 1)
   const server = createServer(async (incoming, response) => {
     const { method, headers } = incoming
     const url = new URL(incoming.url, `http://${headers.host}`)
@@ -36,6 +45,8 @@ export async function serve(hub, use) {
     return await use(server.address().port)
   } finally {
     server.close().closeAllConnections()
+    if (serving.get(hub) > 1) serving.set(hub, serving.get(hub) - 1)
+    else serving.delete(hub)
   }
 }
 

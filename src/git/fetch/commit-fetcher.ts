@@ -26,8 +26,10 @@ export interface Relation {
 const FIRST_DEPTH = 8
 /** A tangle that this many exact fetches do not unravel is fetched by depth. */
 const MAX_GAPS = 8
-/** Those depths, in turn. Git takes the last one for "all of it". */
-const DEPTHS = [128, 1024, 8192, 2 ** 31 - 1]
+/** Git takes this depth for "all of it". */
+const WHOLE_HISTORY = 2 ** 31 - 1
+/** Those depths, in turn. */
+const DEPTHS = [128, 1024, 8192, WHOLE_HISTORY]
 
 export class CommitFetcher {
   readonly #workspace: Workspace
@@ -49,7 +51,7 @@ export class CommitFetcher {
     ]
     const present = await presentObjects(this.#workspace)
     // With one commit too few, the first patch would look like the whole tree.
-    const depth = Math.max(0, ...short.map(({ length }) => length)) + 1
+    const depth = Math.max(1, ...short.map(({ length }) => length)) + 1
     if (short.length || ends.some((id) => !present.has(id))) await this.#deepen(unique(ends), depth)
     const listAll = (): Promise<ListedCommit[][]> => allInOrder(remotes.map((remote) => this.#list(remote)))
     let sides = await listAll()
@@ -87,6 +89,11 @@ export class CommitFetcher {
       : undefined
   }
 
+  /** Fetches all that is behind these commits. Only for histories that have nothing in common. */
+  fetchWholeHistory(heads: readonly string[]): Promise<void> {
+    return this.#deepen(heads, WHOLE_HISTORY)
+  }
+
   /** All fork points of a range whose commits are here already. A server names only one. */
   async forkPointsOf(remote: RemoteRange): Promise<string[]> {
     const { git } = this.#workspace
@@ -116,22 +123,27 @@ export class CommitFetcher {
   async #fill(gaps: readonly Gap[]): Promise<void> {
     const { ancestorsToldOf } = this.#workspace
     const borders: string[] = []
+    await this.#fetchMissing((await Promise.all(gaps.map(({ have }) => this.#parentsOf(have)))).flat())
     for (const gap of new Map(gaps.map((each) => [`${each.head} ${each.have}`, each])).values()) {
-      const sent = new Set(await this.#origin.fetchBetween(gap))
+      const sent = new Set(await this.#origin.fetchBetween(gap, await this.#parentsOf(gap.have)))
       const parents = await Promise.all([...sent].map((id) => this.#parentsOf(id)))
       const leftOut = unique([gap.head, ...parents.flat()]).filter((id) => !sent.has(id))
       ancestorsToldOf.set(gap.have, unique([...(ancestorsToldOf.get(gap.have) ?? []), ...leftOut]))
       borders.push(...leftOut)
     }
+    await this.#fetchMissing(borders)
+  }
+
+  async #fetchMissing(ids: readonly string[]): Promise<void> {
     const present = await presentObjects(this.#workspace)
     await this.#deepen(
-      unique(borders).filter((id) => !present.has(id)),
+      unique(ids).filter((id) => !present.has(id)),
       1,
     )
   }
 
   async #deepen(ids: readonly string[], depth: number): Promise<void> {
-    if (ids.length) await this.#origin.fetch(ids, ['--filter=tree:0', `--depth=${depth}`])
+    if (ids.length) await this.#origin.fetchCommits(ids, depth)
     // Git still calls history cut off where another fetch has brought the parents.
     const { shallowCommits } = this.#workspace
     if (!shallowCommits.length) return

@@ -22,9 +22,9 @@ export class Fetcher {
   readonly origin: Origin
   readonly #workspace: Workspace
 
-  constructor(workspace: Workspace, retrier: Retrier) {
+  constructor(workspace: Workspace, retrier: Retrier, warn: (message: string) => void) {
     this.#workspace = workspace
-    this.origin = new Origin(workspace, retrier)
+    this.origin = new Origin(workspace, retrier, warn)
     this.commits = new CommitFetcher(workspace, this.origin)
   }
 
@@ -95,6 +95,6 @@ export class Fetcher {
     const present = await presentObjects(this.#workspace)
     const missing = unique(ids).filter((id) => !present.has(id))
     for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
-      await this.origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ['--filter=blob:none'])
+      await this.origin.fetchObjects(missing.slice(at, at + IDS_PER_FETCH))
   }
 }

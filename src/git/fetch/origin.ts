@@ -1,4 +1,6 @@
 import { existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs'
+import { unique } from '../../basics/collections.js'
+import { UserError } from '../../basics/errors.js'
 import type { Retrier, RetryRule } from '../../basics/retry.js'
 import type { Gap } from '../commit-graph.js'
 import { commitTree, emptyTreeLike } from '../commits.js'
@@ -25,14 +27,27 @@ export function remoteConfig(url: string, authorization?: string): Config {
   ]
 }
 
+/** A server says "not our ref" of a commit that it has lost, but also of a tree or a file that it will not send by its id. */
 export function isLostObject(error: unknown): boolean {
-  return error instanceof GitError && /not our ref|unadvertised object/.test(error.said)
+  return error instanceof GitError && error.said.includes('not our ref') && !error.said.includes('promisor')
 }
+
+const REFUSED_OBJECT = /not our ref|unadvertised object/
+const REFUSED_FILTER = /filter '?[\w:]+'? (not supported|not allowed)|tree filter allows max depth/
+
+/** What a fetch can ask the server to leave out, from the most to the least. */
+const FILTERS = ['--filter=tree:0', '--filter=blob:none', '--no-filter'] as const
+type Filter = (typeof FILTERS)[number]
 
 /** A fetch is tried again unless the server has said no. That goes for the ones that git starts by itself too. */
 export const whileFetching: RetryRule = (error, usualMs) => {
-  if (!(error instanceof GitError) || isLostObject(error)) return undefined
-  const isRefused = /Authentication failed|could not read Username|not found|certificate/.test(error.said)
+  if (!(error instanceof GitError)) return undefined
+  const refusals = [
+    REFUSED_OBJECT,
+    REFUSED_FILTER,
+    /Authentication failed|could not read Username|not found|certificate|No space left/,
+  ]
+  const isRefused = refusals.some((refusal) => refusal.test(error.said))
   const wasFetching = ['fetch', 'ls-remote', 'cat-file'].includes(error.command) || error.said.includes('promisor')
   return wasFetching && !isRefused ? usualMs : undefined
 }
@@ -40,10 +55,13 @@ export const whileFetching: RetryRule = (error, usualMs) => {
 export class Origin {
   readonly #workspace: Workspace
   readonly #retrier: Retrier
+  readonly #warn: (message: string) => void
+  readonly #refusedFilters = new Set<Filter>()
 
-  constructor(workspace: Workspace, retrier: Retrier) {
+  constructor(workspace: Workspace, retrier: Retrier, warn: (message: string) => void) {
     this.#workspace = workspace
     this.#retrier = retrier
+    this.#warn = warn
   }
 
   /** The commit that a ref names on the server. Undefined if there is no such ref. */
@@ -52,38 +70,53 @@ export class Origin {
     return lines.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0]
   }
 
-  /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */
-  async fetch(ids: readonly string[], flags: readonly string[]): Promise<void> {
-    const options = { input: `${ids.join('\n')}\n`, config: { 'fetch.negotiationAlgorithm': 'noop' } }
-    await this.#retrier.run(() => this.#workspace.git.run([...FETCH, ...flags, REMOTE], options), whileFetching)
+  /** Fetches commits and their ancestors to a depth, without their trees. */
+  fetchCommits(ids: readonly string[], depth: number): Promise<void> {
+    return this.#fetchFresh(ids, '--filter=tree:0', [`--depth=${depth}`])
+  }
+
+  /** Fetches trees without their files, or files. Their commits are here already, so the server cannot have lost them. */
+  async fetchObjects(ids: readonly string[]): Promise<void> {
+    await this.#fetchFresh(ids, '--filter=blob:none', []).catch((error: unknown) => {
+      if (!(error instanceof GitError) || !REFUSED_OBJECT.test(error.said)) throw error
+      throw new UserError(
+        `the git server refuses to send a tree or a file by its id (${error.said}). Its admin can allow that with uploadpack.allowAnySHA1InWant.`,
+      )
+    })
   }
 
   /**
-   * Fetches the commits that `head` has and `have` lacks, without their trees, and returns their ids. `have` must be
-   * here already. The server leaves out all that is behind a commit which we say that we have, unless we also say that
-   * our history is cut off there. So this fetch gets a repository of its own, which has only that commit. There it is
-   * replaced by one without parents, so that git does not go looking for those.
+   * Fetches the commits that `head` has and `have` lacks, without their trees, and returns their ids. `have` and its
+   * `parents` must be here already. The server leaves out all that is behind a commit which we say that we have, but
+   * only as far as our history is not cut off. So this fetch gets a repository of its own, which has only those
+   * commits. There each is replaced by one without parents, so that git does not go looking for more.
+   *
+   * A server with bitmaps, such as GitHub, may then send a commit as a delta against any ancestor of `have`. Git would
+   * fetch that ancestor with all of its history. But a server uses no bitmaps for a client whose history is cut off
+   * anywhere. So we say that ours is cut off at `have`, and name its parents as the commits that we have.
    */
-  async fetchBetween({ head, have }: Gap): Promise<string[]> {
+  async fetchBetween({ head, have }: Gap, parents: readonly string[]): Promise<string[]> {
     const { directory, objects } = this.#workspace
     const aside = new Workspace({ ...this.#workspace.options, parentDirectory: directory })
     try {
-      await aside.objects.write('commit', (await objects.read(have)).data)
+      const known = unique([have, ...parents])
+      for (const id of known) await aside.objects.write('commit', (await objects.read(id)).data)
       // Newer versions of git walk the history of a commit that a fetch links to, unless that came from the server too.
       const pack = await aside.git.text(['pack-objects', '--quiet', aside.path('objects/pack/pack')], {
-        input: `${have}\n`,
+        input: `${known.join('\n')}\n`,
       })
       writeFileSync(aside.path(`objects/pack/pack-${pack}.promisor`), '')
       const standIn = await commitTree(aside, emptyTreeLike(have), 'stand-in')
-      writeFileSync(aside.path('packed-refs'), `${standIn} refs/replace/${have}\n`)
-      const args = [...FETCH, '--filter=tree:0', `--negotiation-tip=${have}`, REMOTE]
-      const run = (): Promise<unknown> =>
-        aside.git.run(args, { input: `${head}\n` }).catch((error: unknown) => {
+      writeFileSync(aside.path('packed-refs'), known.map((id) => `${standIn} refs/replace/${id}\n`).join(''))
+      aside.shallowCommits = [have]
+      const tips = parents.map((id) => `--negotiation-tip=${id}`)
+      await this.#withFilter('--filter=tree:0', (filter) =>
+        aside.git.run([...FETCH, filter, ...tips, REMOTE], { input: `${head}\n` }).catch((error: unknown) => {
           // If `have` descends from `head`, there is nothing to send, and git takes that for a failure.
           if (!(error instanceof GitError) || !error.said.includes('did not send all necessary objects')) throw error
-        })
-      await this.#retrier.run(run, whileFetching)
-      const ids = [...(await presentObjects(aside))].filter((id) => id !== have && id !== standIn)
+        }),
+      )
+      const ids = [...(await presentObjects(aside, 'commit'))].filter((id) => !known.includes(id) && id !== standIn)
       // Git finds a pack by its index, so that has to come last.
       const names = readdirSync(aside.path('objects/pack')).sort(
         (a, b) => Number(a.endsWith('.idx')) - Number(b.endsWith('.idx')),
@@ -95,9 +128,32 @@ export class Origin {
       await aside.close()
     }
   }
+
+  /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */
+  #fetchFresh(ids: readonly string[], wanted: Filter, flags: readonly string[]): Promise<void> {
+    const options = { input: `${ids.join('\n')}\n`, config: { 'fetch.negotiationAlgorithm': 'noop' } }
+    return this.#withFilter(wanted, (filter) => this.#workspace.git.run([...FETCH, filter, ...flags, REMOTE], options))
+  }
+
+  /** If the server refuses a filter, the next weaker one is used from then on. */
+  async #withFilter(wanted: Filter, fetch: (filter: Filter) => Promise<unknown>): Promise<void> {
+    for (const filter of FILTERS.slice(FILTERS.indexOf(wanted)).filter((each) => !this.#refusedFilters.has(each))) {
+      try {
+        return void (await this.#retrier.run(() => fetch(filter), whileFetching))
+      } catch (error) {
+        if (!(error instanceof GitError) || !REFUSED_FILTER.test(error.said) || filter === '--no-filter') throw error
+        this.#refusedFilters.add(filter)
+        this.#warn(
+          `The git server refuses ${filter}, so more is fetched than is needed. Its admin can allow that under uploadpackfilter.`,
+        )
+      }
+    }
+  }
 }
 
 /** Asking git about a missing object would fetch it, and for a commit all of history with it. */
-export async function presentObjects({ git }: Workspace): Promise<Set<string>> {
-  return new Set(await git.lines(['cat-file', '--batch-all-objects', '--unordered', '--batch-check=%(objectname)']))
+export async function presentObjects({ git }: Workspace, type?: 'commit'): Promise<Set<string>> {
+  const format = `--batch-check=%(objectname)${type ? ' %(objecttype)' : ''}`
+  const lines = await git.lines(['cat-file', '--batch-all-objects', '--unordered', format])
+  return new Set(type ? lines.filter((line) => line.endsWith(type)).map((line) => line.split(' ')[0]) : lines)
 }
