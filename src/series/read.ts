@@ -104,6 +104,9 @@ async function identifySides(
   }
   if (before === undefined || after === undefined) throw new UserError('give both sides, before and after, or neither.')
   const sources = await allInOrder([before, after].map((name) => identifySource(name, { cwd, repository, limits })))
+  // A command that failed leaves an empty file, and two of those would be called the same.
+  if (sources.every((source) => source.kind === 'mail' && !source.data.length))
+    throw new UserError(`${sources[0].name} and ${sources[1].name} are both empty. Check the commands that wrote them.`)
   const commits = sources.flatMap(({ kind, name }) => (kind === 'commit' ? name : []))
   const base = repository && commits.length ? await baseOfCommits(repository, commits, wanted.base) : wanted.base
   // Beside mail, --base is where the mail applies, which may be long before the other side's fork point.
