@@ -1,5 +1,7 @@
+import { tmpdir } from 'node:os'
 import { setOutput } from '@actions/core'
 import { describeFailure } from '../basics/errors.js'
+import { exitOnSignals } from '../basics/interrupt.js'
 import { readInputs } from './inputs.js'
 import { startJob } from './job.js'
 import { log } from './log.js'
@@ -21,9 +23,10 @@ const UNPROVED = {
 }
 
 async function runAction(): Promise<void> {
+  exitOnSignals()
   for (const [name, value] of Object.entries(UNPROVED)) setOutput(name, value)
   const job = await startJob(readInputs())
   await report(job).finally(() => job.remote.close())
 }
 
-runAction().catch((error: unknown) => log.fail(describeFailure(error)))
+runAction().catch((error: unknown) => log.fail(describeFailure(error, { path: process.env.RUNNER_TEMP || tmpdir() })))

@@ -34,7 +34,8 @@ export async function planTask(job: Job, task: Task, reading?: Reading): Promise
   const { skip, comment } = job.inputs
   const onPush = await onPushFor(job, history)
   const markers = comments ? pushComments(comments).map(({ marker }) => marker) : 'unreadable'
-  const settings: PlanSettings = { onPush, skip, markers: comment === 'none' ? 'off' : markers }
+  const afterDraft = task.kind === 'push' && task.afterDraft
+  const settings: PlanSettings = { onPush, skip, afterDraft, markers: comment === 'none' ? 'off' : markers }
   const told = reading.isFirst ? facts.retarget : undefined
   const retarget = history.retargets.findLast(({ from, to }) => !told || (from === told.from && to === told.to))
   if (task.kind === 'retarget' && retarget) return planRetarget(history, retarget, task.head, settings)

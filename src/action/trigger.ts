@@ -14,7 +14,8 @@ import { log } from './log.js'
 /** What this run is to report. `askedIn` names the run or the comment that asked, so that a re-run finds its own comment. */
 export type Task =
   | { readonly kind: 'nothing'; readonly reason: string }
-  | { readonly kind: 'push' }
+  /** With `afterDraft`, it is the last push before the draft became ready, which was skipped then. */
+  | { readonly kind: 'push'; readonly afterDraft?: boolean }
   | { readonly kind: 'backport'; readonly branch: string }
   | { readonly kind: 'retarget' | 'relay'; readonly head: string }
   | { readonly kind: 'manual'; readonly asked: ManualComparison; readonly askedIn: string }
@@ -58,11 +59,14 @@ export async function readTrigger(job: Job): Promise<Trigger> {
 }
 
 async function onPullRequest(job: Job, event: EventOf<'pull request'>): Promise<Trigger> {
-  const { pull: then, facts, time, byBot, isTextEdit } = event
+  const { pull: then, time, byBot, isTextEdit, isNowReady } = event
+  const afterDraft = isNowReady && job.inputs.skip.includes('drafts')
+  const facts: EventFacts = afterDraft ? { push: { after: then.head } } : event.facts
   const other: Task = facts.retarget
     ? { kind: 'retarget', head: then.head }
     : nothing('This event is no push and no retarget.')
-  const task: Task = (facts.review ? undefined : backportTask(job)) ?? (facts.push ? { kind: 'push' } : other)
+  const task: Task =
+    (facts.review ? undefined : backportTask(job)) ?? (facts.push ? { kind: 'push', afterDraft } : other)
   // A new title changes nothing in the status. But its run is a new check, which must judge the approvals too.
   const needsReviews = isTextEdit ? job.inputs.approvals !== 'ignore' : watchesReviews(job)
   if (task.kind === 'nothing' && !needsReviews) return { task, facts }

@@ -1,3 +1,4 @@
+import { constants } from 'node:os'
 import type { Worker } from 'node:worker_threads'
 
 // Node.js runs a signal's handler only between tasks, and one diff of a huge file can be a task of many seconds. So
@@ -5,6 +6,12 @@ import type { Worker } from 'node:worker_threads'
 
 /** The temporary folders that exist now. An interrupted run removes them. */
 export const temporaryFolders = new Set<string>()
+
+/** An exit, unlike death by a signal, lets each temporary folder remove itself. Only a program may call this, not a library. */
+export function exitOnSignals(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]))
+}
 
 /** `breakOnSigint` is the one way to notice Ctrl-C outside the main thread. Afterwards the signal is fatal again. */
 const WATCHDOG = `

@@ -1,8 +1,8 @@
-import { constants } from 'node:os'
+import { tmpdir } from 'node:os'
 import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
 import { describeFailure } from '../basics/errors.js'
-import { allowWatchdog } from '../basics/interrupt.js'
+import { allowWatchdog, exitOnSignals } from '../basics/interrupt.js'
 import { visibleLines } from '../report/view/words/visible.js'
 import type { Arguments } from './arguments.js'
 import { type Output, produceOutput, type SideSource } from './output.js'
@@ -17,9 +17,7 @@ const [EXIT_CHANGED, EXIT_ERROR] = [1, 2]
 
 /** Runs the command. `main` is given a terminal, and a function that compares and prints. Errors end here. */
 export function run(main: (terminal: Terminal, report: PrintReport) => Promise<void>): void {
-  // An exit, unlike death by a signal, lets the temporary workspace remove itself.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.on(signal, () => process.exit(128 + constants.signals[signal]))
+  exitOnSignals()
   allowWatchdog((source, workerData) => {
     // By default the heap may grow to four times what is in use before it is collected, which a large input cannot afford.
     setFlagsFromString('--heap-growing-percent=20')
@@ -40,7 +38,9 @@ export function run(main: (terminal: Terminal, report: PrintReport) => Promise<v
   }
   const attempt = async (): Promise<void> => main(terminal, report)
   attempt().catch((error: unknown) => {
-    terminal.complain(describeFailure(error))
+    terminal.complain(
+      describeFailure(error, { path: tmpdir(), variable: process.platform === 'win32' ? 'TEMP' : 'TMPDIR' }),
+    )
     process.exitCode = EXIT_ERROR
   })
 }

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { UserError } from '../basics/errors.js'
 import { absolutePath } from '../basics/folders.js'
 import { stopWatchdog } from '../basics/interrupt.js'
 import { findProgram, shellEnvironment } from '../basics/programs.js'
@@ -73,7 +74,8 @@ export class Terminal {
     // A reader that has seen enough closes the pipe, which is no failure.
     process.stdout.on('error', () => {})
     const error = await new Promise<Error | null | undefined>((resolve) => process.stdout.write(bytes, resolve))
-    if (error && !('code' in error && (error.code === 'EPIPE' || error.code === 'EOF'))) throw error
+    if (error && !('code' in error && (error.code === 'EPIPE' || error.code === 'EOF')))
+      throw new UserError(`the report could not be written (${error.message}). Check where the output goes.`)
   }
 
   async #pager(): Promise<string | undefined> {
@@ -86,7 +88,7 @@ export class Terminal {
   }
 }
 
-/** False if the pager could not be started. */
+/** False if the pager could not be started or has failed, so that the report must be printed without it. */
 async function page(command: string, bytes: Uint8Array): Promise<boolean> {
   // A bare name needs no shell, and then a missing program shows as an error of its own.
   const shell = !/^[\w-]+$/.test(command)
@@ -102,7 +104,7 @@ async function page(command: string, bytes: Uint8Array): Promise<boolean> {
   // Ctrl-C is the pager's to handle.
   process.removeAllListeners('SIGINT').on('SIGINT', () => {})
   return once(pager, 'close').then(
-    ([status]) => status !== 127,
+    ([status]) => !status,
     () => false,
   )
 }

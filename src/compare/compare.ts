@@ -93,7 +93,7 @@ export async function compareSides(sides: Sides, options: SidesOptions): Promise
     generated: generated.length ? generated : undefined,
     outsidePaths: 0,
   }
-  const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides))
+  const marked = await markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides), sides)
   return {
     comparison: marked,
     patches,

@@ -153,6 +153,8 @@ export type RunEvent =
       readonly byBot: boolean
       /** Only its title or its description has changed. */
       readonly isTextEdit: boolean
+      /** It was a draft until now. */
+      readonly isNowReady: boolean
     }
   /** Another workflow's run has ended. `run` is absent unless that was for a pull request. */
   | { readonly kind: 'relay'; readonly run?: RelayedRun }

@@ -14,14 +14,14 @@ const isText = (value: unknown): boolean => typeof value === 'string'
 export const text: Kind<string> = { noun: 'a string', accepts: isText, parse: (typed) => typed }
 
 /** `prefix` may be typed in front of the number, as in `#12` or `v2`. */
-export function count(prefix = ''): Kind<number> {
+export function count(prefix = '', least = 0): Kind<number> {
   return {
     noun: 'a whole number',
-    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+    accepts: (value) => Number.isInteger(value) && Number(value) >= least,
     parse: (typed, name) => {
       const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed
-      if (/^\d{1,9}$/.test(digits)) return Number(digits)
-      throw new UserError(`${name} must be a whole number, not '${digits}'.`)
+      if (/^\d{1,9}$/.test(digits) && Number(digits) >= least) return Number(digits)
+      throw new UserError(`${name} must be a whole number${least ? ` of ${least} or more` : ''}, not '${digits}'.`)
     },
   }
 }

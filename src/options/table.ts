@@ -153,7 +153,7 @@ const PRINTING = {
 /** These are about a pull request on a server. */
 const PULL_REQUEST = {
   token: { kind: text, input: 'token' },
-  pullRequest: { kind: count('#'), flags: ['--pr=<number>'], input: 'pull-request' },
+  pullRequest: { kind: count('#', 1), flags: ['--pr=<number>'], input: 'pull-request' },
   status: {
     ...onOff('--status', 'for a pull request: what is left for each reviewer to read'),
     ...input('status', yesOrNo, false),

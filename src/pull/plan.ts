@@ -80,6 +80,8 @@ export interface PlanSettings {
   readonly onPush: 'force' | 'merges' | 'any'
   /** The pushes that are left without a comment on purpose. */
   readonly skip: readonly string[]
+  /** The pull request has just stopped being a draft, so what was skipped for that is reported now. */
+  readonly afterDraft?: boolean
   /** The markers of our earlier comments on pushes. `off` if the workflow posts no comments. */
   readonly markers: readonly PushMarker[] | 'off' | 'unreadable'
 }
@@ -104,7 +106,7 @@ export function planPush(history: PullHistory, settings: PlanSettings): PushPlan
 
   const isWanted = push.forced || settings.onPush === 'any'
   // A force-push that was skipped on request must not turn the next ordinary push into a report.
-  const mayCatchUp = typeof settings.markers !== 'string' && (isWanted || !settings.skip.length)
+  const mayCatchUp = typeof settings.markers !== 'string' && (isWanted || settings.afterDraft || !settings.skip.length)
   const unreported = mayCatchUp ? headsToCatchUpOn(history, listOf(settings.markers), identity, index) : []
   const onlyForMergeEdits = !isWanted && !unreported.length
   if (onlyForMergeEdits && settings.onPush !== 'merges') return undefined

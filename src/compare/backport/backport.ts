@@ -80,7 +80,7 @@ export async function compareBackport(
     outsidePaths: 0,
   }
   return {
-    comparison: markConflictMarkers(comparison),
+    comparison: await markConflictMarkers(comparison, sides),
     patches: { before: before.patches, after: after.patches },
     readPatch: net.readPatch,
   }

@@ -108,6 +108,7 @@ export async function eventOf(
     time,
     byBot: sender?.type === 'Bot',
     isTextEdit,
+    isNowReady: action === 'ready_for_review',
   }
 }
 

@@ -1,5 +1,5 @@
 import { UserError } from '../../basics/errors.js'
-import type { CleanFile, Comparison, ConflictedFile, Entry, Move, NetFile } from '../../compare/comparison.js'
+import type { CleanFile, Comparison, ConflictedFile, Entry, Move, NetFile, Verdict } from '../../compare/comparison.js'
 import type { FileFact } from '../../compare/facts.js'
 import { describeDoubts } from '../view/words/doubts.js'
 import { sentenceOf } from '../view/words/facts.js'
@@ -35,6 +35,8 @@ export interface Report extends Omit<Comparison, 'entries' | 'netDiff' | 'doubts
   readonly netDiff: readonly ReportFile[] | null
 }
 
+const VERDICTS: readonly Verdict[] = ['changed', 'reorganized', 'reworded', 'unchanged']
+
 export function toReport({ doubts, ...comparison }: Comparison): Report {
   const netDiff = comparison.netDiff?.map((each): ReportFile => {
     const { fileFacts, ...file } = convertFile(each, toDualHunk)
@@ -45,6 +47,11 @@ export function toReport({ doubts, ...comparison }: Comparison): Report {
 }
 
 export function fromReport({ doubt, ...report }: Report): Comparison {
+  // Any other word would be laid out as if the code were the same.
+  if (!VERDICTS.includes(report.verdict))
+    throw new UserError(
+      `the report has the unknown verdict '${report.verdict}'. If a later release wrote it, upgrade range-diff-action.`,
+    )
   const netDiff = report.netDiff?.map(({ facts = [], fileFacts, ...file }) =>
     convertFile({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) }, fromDualHunk),
   )

@@ -10,6 +10,8 @@ const MAX_LINE_LENGTH = 400
 const CLIP_CONTEXT = 40
 /** However many edits a line has, no more than about this much of it is shown. */
 const MAX_CLIPPED_LENGTH = 4000
+/** GitHub does not colour a line of 1,024 characters or more. A character can count as two. */
+const [MAX_COLORED_LENGTH, WRAP_LENGTH] = [1000, 500]
 /** GitHub counts a fence's backticks only up to 255. */
 const LONG_BACKTICK_RUN = /`{100,}/g
 
@@ -18,7 +20,7 @@ export function fencedTitle(title: string): string {
 }
 
 export function fencedRows(rows: readonly Row[]): string {
-  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join('\n'))
+  return tamed(rows.flatMap((row) => wrap(clip(row)).map((text) => prefixOf(row) + text)).join('\n'))
 }
 
 /** The row is too long to show whole. */
@@ -42,6 +44,16 @@ export function fence(language: string, text: string): string {
 function prefixOf({ sign, patchSigns }: Row): string {
   if (isRemark(sign)) return `!${REMARK_OF[patchSigns?.[0] ?? ' ']}`
   return patchSigns ? `${sign}${GUTTER[patchSigns[1]]} ` : sign
+}
+
+/** What is too long to be coloured goes on in further rows, with `…` at each break. */
+function wrap(text: string): string[] {
+  if (text.length <= MAX_COLORED_LENGTH) return [text]
+  const characters = [...text]
+  return Array.from({ length: Math.ceil(characters.length / WRAP_LENGTH) }, (_, row) => {
+    const [start, end] = [row * WRAP_LENGTH, (row + 1) * WRAP_LENGTH]
+    return `${row ? '…' : ''}${characters.slice(start, end).join('')}${end < characters.length ? '…' : ''}`
+  })
 }
 
 /** A long line is cut down to the parts around its edits, with `…` for the rest. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../basics/collections.js'
 import { type Patch, subjectOf } from '../../../series/series.js'
 import { pathOf } from '../../../text/hunk.js'
+import { isChange } from '../../../text/signs.js'
 import { type Link, type Role, unlinked } from './links.js'
 
 /** A version in a subject: dotted, after a `v`, or any word with a digit after "from" or "to". */
@@ -12,8 +13,8 @@ export function pairByHeader(before: readonly Patch[], after: readonly Patch[], 
 }
 
 /**
- * Adds pairs of left-over commits to `paired`: by `Change-Id`, by a subject that occurs once on each side, and last by
- * a subject that differs only in a version. It leaves `settled` out.
+ * Adds pairs of left-over commits to `paired`: by `Change-Id`, by a subject that occurs once on each side, and by a subject
+ * that differs only in a version. If one is then left on each side, equal changed lines make them a pair. It leaves `settled` out.
  */
 export function pairByName(
   before: readonly Patch[],
@@ -44,7 +45,15 @@ export function pairByName(
   links.push(...leftOverBy((patch) => patch.changeId))
   links.push(...leftOverBy(soleSubject))
   links.push(...leftOverBy(withoutVersions).filter(shareFile))
-  return links
+  const isOneLeft = [before, after].every(
+    (series, at) => unlinked([...settled, ...links], at ? 'after' : 'before', series.length).length === 1,
+  )
+  return isOneLeft ? [...links, ...leftOverBy(changedLinesOf)] : links
+}
+
+/** Around a small change, other context and another message can outweigh the change itself. */
+function changedLinesOf({ files }: Patch): string {
+  return files.flatMap(({ hunks }) => hunks.flatMap(({ lines }) => lines.filter(isChange))).join('')
 }
 
 /** Whether just one commit is left over on each side, and {@link pairByName} is sure to pair the two by their subject. */
