@@ -5791,7 +5791,7 @@ var require_client_h1 = __commonJS({
       kResume,
       kHTTPContext
     } = require_symbols();
-    var constants4 = require_constants2();
+    var constants5 = require_constants2();
     var EMPTY_BUF = Buffer.alloc(0);
     var FastBuffer = Buffer[Symbol.species];
     var addListener = util.addListener;
@@ -5866,7 +5866,7 @@ var require_client_h1 = __commonJS({
       constructor(client, socket, { exports: exports3 }) {
         assert(Number.isFinite(client[kMaxHeadersSize]) && client[kMaxHeadersSize] > 0);
         this.llhttp = exports3;
-        this.ptr = this.llhttp.llhttp_alloc(constants4.TYPE.RESPONSE);
+        this.ptr = this.llhttp.llhttp_alloc(constants5.TYPE.RESPONSE);
         this.client = client;
         this.socket = socket;
         this.timeout = null;
@@ -5961,11 +5961,11 @@ var require_client_h1 = __commonJS({
             currentBufferRef = null;
           }
           const offset = llhttp.llhttp_get_error_pos(this.ptr) - currentBufferPtr;
-          if (ret !== constants4.ERROR.OK) {
+          if (ret !== constants5.ERROR.OK) {
             const body = data.subarray(offset);
-            if (ret === constants4.ERROR.PAUSED_UPGRADE) {
+            if (ret === constants5.ERROR.PAUSED_UPGRADE) {
               this.onUpgrade(body);
-            } else if (ret === constants4.ERROR.PAUSED) {
+            } else if (ret === constants5.ERROR.PAUSED) {
               this.paused = true;
               socket.unshift(body);
             } else {
@@ -6000,10 +6000,10 @@ var require_client_h1 = __commonJS({
         } finally {
           currentParser = null;
         }
-        if (ret === constants4.ERROR.OK) {
+        if (ret === constants5.ERROR.OK) {
           return null;
         }
-        if (ret === constants4.ERROR.PAUSED || ret === constants4.ERROR.PAUSED_UPGRADE) {
+        if (ret === constants5.ERROR.PAUSED || ret === constants5.ERROR.PAUSED_UPGRADE) {
           this.paused = true;
           return null;
         }
@@ -6020,7 +6020,7 @@ var require_client_h1 = __commonJS({
           const len = new Uint8Array(llhttp.memory.buffer, ptr).indexOf(0);
           message = "Response does not match the HTTP/1.1 protocol (" + Buffer.from(llhttp.memory.buffer, ptr, len).toString() + ")";
         }
-        return new HTTPParserError(message, constants4.ERROR[ret], data);
+        return new HTTPParserError(message, constants5.ERROR[ret], data);
       }
       destroy() {
         assert(this.ptr != null);
@@ -6200,7 +6200,7 @@ var require_client_h1 = __commonJS({
           socket[kBlocking] = false;
           client[kResume]();
         }
-        return pause ? constants4.ERROR.PAUSED : 0;
+        return pause ? constants5.ERROR.PAUSED : 0;
       }
       onBody(buf) {
         const { client, socket, statusCode, maxResponseSize } = this;
@@ -6222,7 +6222,7 @@ var require_client_h1 = __commonJS({
         }
         this.bytesRead += buf.length;
         if (request2.onData(buf) === false) {
-          return constants4.ERROR.PAUSED;
+          return constants5.ERROR.PAUSED;
         }
       }
       onMessageComplete() {
@@ -6258,13 +6258,13 @@ var require_client_h1 = __commonJS({
         if (socket[kWriting]) {
           assert(client[kRunning] === 0);
           util.destroy(socket, new InformationalError("reset"));
-          return constants4.ERROR.PAUSED;
+          return constants5.ERROR.PAUSED;
         } else if (!shouldKeepAlive) {
           util.destroy(socket, new InformationalError("reset"));
-          return constants4.ERROR.PAUSED;
+          return constants5.ERROR.PAUSED;
         } else if (socket[kReset] && client[kRunning] === 0) {
           util.destroy(socket, new InformationalError("reset"));
-          return constants4.ERROR.PAUSED;
+          return constants5.ERROR.PAUSED;
         } else if (client[kPipelining] == null || client[kPipelining] === 1) {
           setImmediate(() => client[kResume]());
         } else {
@@ -21004,8 +21004,8 @@ var init_json_with_bigint = __esm({
       value = decodeMarkedString(value);
       return applyUserReviver(userReviver, this, key, value, context3);
     };
-    JSONParseV2 = (text2, reviver) => {
-      return JSON.parse(text2, function(key, value, context3) {
+    JSONParseV2 = (text3, reviver) => {
+      return JSON.parse(text3, function(key, value, context3) {
         const isNumber = typeof value === "number";
         const isBigNumber = isNumber && (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
         const hasSource = context3 !== void 0 && typeof context3.source === "string";
@@ -21020,12 +21020,12 @@ var init_json_with_bigint = __esm({
     stringsOrLargeNumbers = /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
     noiseValueWithQuotes = /^"-?\d+n+"$/;
     jsonWhitespace = /* @__PURE__ */ new Set([" ", "	", "\r", "\n"]);
-    isFollowedByColon = (text2, startIndex) => {
+    isFollowedByColon = (text3, startIndex) => {
       let index = startIndex;
-      while (jsonWhitespace.has(text2[index])) {
+      while (jsonWhitespace.has(text3[index])) {
         index++;
       }
-      return text2[index] === ":";
+      return text3[index] === ":";
     };
     applyReviverIteratively = (parsed, userReviver) => {
       const rootHolder = { "": parsed };
@@ -21062,15 +21062,15 @@ var init_json_with_bigint = __esm({
       }
       return rootHolder[""];
     };
-    serializeBigInts = (text2) => {
-      return text2.replace(
+    serializeBigInts = (text3) => {
+      return text3.replace(
         stringsOrLargeNumbers,
         (match2, digits, fractional, exponential, offset) => {
           const isString = match2[0] === '"';
           const isNoise = isString && noiseValueWithQuotes.test(match2);
           if (isNoise) {
             const afterMatch = offset + match2.length;
-            const isPropertyName = isFollowedByColon(text2, afterMatch);
+            const isPropertyName = isFollowedByColon(text3, afterMatch);
             if (isPropertyName) return match2;
             return match2.slice(0, -1) + 'n"';
           }
@@ -21093,15 +21093,15 @@ var init_json_with_bigint = __esm({
         }
       };
     };
-    JSONParse = (text2, reviver) => {
-      if (typeof text2 !== "string" || !text2) return originalParse(text2, reviver);
+    JSONParse = (text3, reviver) => {
+      if (typeof text3 !== "string" || !text3) return originalParse(text3, reviver);
       let reviverFailed = false;
       const guardedReviver = createGuardedReviver(reviver, () => {
         reviverFailed = true;
       });
       try {
-        if (isContextSourceSupported()) return JSONParseV2(text2, guardedReviver);
-        const serializedData = serializeBigInts(text2);
+        if (isContextSourceSupported()) return JSONParseV2(text3, guardedReviver);
+        const serializedData = serializeBigInts(text3);
         return originalParse(serializedData, function(key, value, context3) {
           return convertMarkedBigIntsReviver.call(
             this,
@@ -21113,7 +21113,7 @@ var init_json_with_bigint = __esm({
         });
       } catch (error2) {
         if (error2 instanceof RangeError && !reviverFailed) {
-          const serializedData = serializeBigInts(text2);
+          const serializedData = serializeBigInts(text3);
           const parsed = originalParse(serializedData);
           return applyReviverIteratively(parsed, reviver);
         }
@@ -21278,12 +21278,12 @@ async function getResponseData(response) {
   }
   const mimetype = parse2(contentType);
   if (isJSONResponse(mimetype)) {
-    let text2 = "";
+    let text3 = "";
     try {
-      text2 = await response.text();
-      return JSONParse(text2);
+      text3 = await response.text();
+      return JSONParse(text3);
     } catch (err) {
-      return text2;
+      return text3;
     }
   } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
   // (RFC 2046) and must never be decoded as text, even when the response
@@ -24594,6 +24594,9 @@ var require_munkres = __commonJS({
   }
 });
 
+// src/action/main.ts
+var import_node_os4 = require("node:os");
+
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
 
@@ -24886,8 +24889,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addRaw(text2, addEOL = false) {
-    this._buffer += text2;
+  addRaw(text3, addEOL = false) {
+    this._buffer += text3;
     return addEOL ? this.addEOL() : this;
   }
   /**
@@ -24983,10 +24986,10 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addHeading(text2, level) {
+  addHeading(text3, level) {
     const tag = `h${level}`;
     const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-    const element = this.wrap(allowedTag, text2);
+    const element = this.wrap(allowedTag, text3);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -25015,9 +25018,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addQuote(text2, cite) {
+  addQuote(text3, cite) {
     const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text2, attrs);
+    const element = this.wrap("blockquote", text3, attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -25028,8 +25031,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addLink(text2, href) {
-    const element = this.wrap("a", text2, { href });
+  addLink(text3, href) {
+    const element = this.wrap("a", text3, { href });
     return this.addRaw(element).addEOL();
   }
 };
@@ -25103,22 +25106,39 @@ var UserError = class extends Error {
 function messageOf(error2) {
   return error2 instanceof Error ? error2.message : String(error2);
 }
-function describeFailure(error2) {
+function describeFailure(error2, temporary) {
+  const isOurs = error2 instanceof UserError && error2.name === "UserError";
+  if (!isOurs && /no space left on device|disk quota exceeded/i.test(messageOf(error2)))
+    return `the disk with the temporary folder ${temporary.path} is full. Free some space${temporary.variable ? `, or name another folder in ${temporary.variable}` : ""}.`;
   const expected = error2 instanceof UserError || error2 instanceof Error && "syscall" in error2;
   return !expected && error2 instanceof Error && error2.stack ? error2.stack : messageOf(error2);
+}
+
+// src/basics/interrupt.ts
+var import_node_os = require("node:os");
+var temporaryFolders = /* @__PURE__ */ new Set();
+function exitOnSignals() {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.on(signal, () => process.exit(128 + import_node_os.constants.signals[signal]));
+}
+var startWatchdog;
+var watchdog;
+function expectLongWork() {
+  watchdog ??= startWatchdog?.();
+  watchdog?.unref();
 }
 
 // src/options/kinds.ts
 var isText = (value) => typeof value === "string";
 var text = { noun: "a string", accepts: isText, parse: (typed) => typed };
-function count(prefix = "") {
+function count(prefix = "", least = 0) {
   return {
     noun: "a whole number",
-    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+    accepts: (value) => Number.isInteger(value) && Number(value) >= least,
     parse: (typed, name) => {
       const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed;
-      if (/^\d{1,9}$/.test(digits)) return Number(digits);
-      throw new UserError(`${name} must be a whole number, not '${digits}'.`);
+      if (/^\d{1,9}$/.test(digits) && Number(digits) >= least) return Number(digits);
+      throw new UserError(`${name} must be a whole number${least ? ` of ${least} or more` : ""}, not '${digits}'.`);
     }
   };
 }
@@ -25269,7 +25289,7 @@ var PRINTING = {
 };
 var PULL_REQUEST = {
   token: { kind: text, input: "token" },
-  pullRequest: { kind: count("#"), flags: ["--pr=<number>"], input: "pull-request" },
+  pullRequest: { kind: count("#", 1), flags: ["--pr=<number>"], input: "pull-request" },
   status: {
     ...onOff("--status", "for a pull request: what is left for each reviewer to read"),
     ...input("status", yesOrNo, false)
@@ -25365,14 +25385,14 @@ async function allInOrder(tasks) {
   return Promise.all(tasks);
 }
 
-// src/report/view/visible.ts
+// src/report/view/words/visible.ts
 var INVISIBLE = String.raw`[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]`;
 var EMOJI = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*`;
 var emojiOrInvisible = once(() => new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu"));
 var PLAIN_ASCII = /^[\t -~]*$/;
-function visible(text2) {
-  if (PLAIN_ASCII.test(text2)) return text2;
-  return text2.replace(emojiOrInvisible(), (character, emoji) => emoji ?? spelled(character));
+function visible(text3) {
+  if (PLAIN_ASCII.test(text3)) return text3;
+  return text3.replace(emojiOrInvisible(), (character, emoji) => emoji ?? spelled(character));
 }
 function spelled(character) {
   if (character === "\r") return "\u240D";
@@ -25380,28 +25400,28 @@ function spelled(character) {
   const hex = code2.toString(16).toUpperCase();
   return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
 }
-function visibleSpaces(text2) {
-  return text2.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
+function visibleSpaces(text3) {
+  return text3.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
 }
-function excerpt(text2, from, to) {
-  const part = text2.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
-  return (from > 0 ? "\u2026" : "") + part + (to < text2.length ? "\u2026" : "");
+function excerpt(text3, from, to) {
+  const part = text3.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+  return (from > 0 ? "\u2026" : "") + part + (to < text3.length ? "\u2026" : "");
 }
-function escapeHtml(text2) {
-  return text2.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+function escapeHtml(text3) {
+  return text3.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
 // src/action/log.ts
-function inert(text2) {
-  return text2.split("\n").map(
+function inert(text3) {
+  return text3.split("\n").map(
     (line) => visible(line).replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ")
   ).join("\n");
 }
 var log = {
-  info: (text2) => info(inert(text2)),
-  notice: (text2) => notice(inert(text2)),
-  warning: (text2) => warning(inert(text2)),
-  fail: (text2) => setFailed(inert(text2))
+  info: (text3) => info(inert(text3)),
+  notice: (text3) => notice(inert(text3)),
+  warning: (text3) => warning(inert(text3)),
+  fail: (text3) => setFailed(inert(text3))
 };
 
 // src/action/inputs.ts
@@ -25446,10 +25466,11 @@ function throttleProgress(intervalMs, show) {
 }
 
 // src/forge/dialect/addresses.ts
+var import_node_crypto = require("node:crypto");
 var NAME = String.raw`(?!\.+(?:/|$))[\w.-]+`;
 var LOOPBACK = /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/;
-function parseUrl2(text2) {
-  return URL.canParse(text2) ? new URL(text2) : void 0;
+function parseUrl2(text3) {
+  return URL.canParse(text3) ? new URL(text3) : void 0;
 }
 function originOf({ protocol, host, hostname }) {
   if (protocol === "http:" && LOOPBACK.test(hostname)) return `http://${host}`;
@@ -25461,6 +25482,13 @@ function adviceInTerminal(hasToken, howTo) {
     forbidden: hasToken ? "The token must be able to read contents and pull requests." : `This needs a token. ${howTo}`,
     missing: hasToken ? "Check the address, and that the token may read it." : `If it is private, it needs a token. ${howTo}`,
     limited: hasToken ? "Try again after that." : `A token raises the limit. ${howTo}`
+  };
+}
+function pullLinksOf(repository, pull, hash) {
+  return {
+    line: (path, line) => `${pull}/files#diff-${(0, import_node_crypto.createHash)(hash).update(path).digest("hex")}R${line}`,
+    range: (from, to) => `${pull}/files/${from}..${to}`,
+    comparison: (from, to) => `${repository}/compare/${from}..${to}`
   };
 }
 
@@ -25718,20 +25746,20 @@ function decodeText(data) {
   }
   return parts.join("") + bytes.toString("utf8", validFrom);
 }
-function encodeText(text2) {
-  if (!ESCAPED_BYTE.test(text2)) return Buffer.from(text2);
-  const parts = text2.split(ESCAPED_BYTE);
+function encodeText(text3) {
+  if (!ESCAPED_BYTE.test(text3)) return Buffer.from(text3);
+  const parts = text3.split(ESCAPED_BYTE);
   return Buffer.concat(
     parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
   );
 }
-function splitLines(text2) {
+function splitLines(text3) {
   let count3 = 0;
-  for (let start = 0; start < text2.length; count3++) start = text2.indexOf("\n", start) + 1 || text2.length;
+  for (let start = 0; start < text3.length; count3++) start = text3.indexOf("\n", start) + 1 || text3.length;
   const lines2 = new Array(count3);
   for (let start = 0, at = 0; at < count3; at++) {
-    const end = text2.indexOf("\n", start) + 1 || text2.length;
-    lines2[at] = text2.slice(start, end);
+    const end = text3.indexOf("\n", start) + 1 || text3.length;
+    lines2[at] = text3.slice(start, end);
     start = end;
   }
   return lines2;
@@ -25752,8 +25780,8 @@ function withoutWhitespace(line) {
 function withSingleSpaces(line) {
   return replaced(line, /[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
 }
-function wordsOf(text2) {
-  return text2.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
+function wordsOf(text3) {
+  return text3.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
 }
 function withoutLayout(line) {
   if (line.length > MAX_SIMPLIFIED_LENGTH) return line;
@@ -25855,8 +25883,8 @@ async function requireGitVersion(git) {
   if (major < 2 || major === 2 && minor < 38)
     throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found2}. Upgrade git.`);
 }
-function isObjectId(text2) {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
+function isObjectId(text3) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text3);
 }
 function isNullId(id) {
   return /^0+$/.test(id);
@@ -25877,9 +25905,9 @@ var MARKERS = [
   / <!-- range-diff-action:\d+ (\{[^\n<>]{0,1000}\}) -->(?!.*<!-- range-diff-action:)/
 ];
 function writeBody({ reports, marker, addition }) {
-  const text2 = reports.join(REPORT_SEPARATOR);
-  const gap = text2.includes("\n") ? "\n\n" : " ";
-  return `${text2}${gap}<!-- range-diff-action:${VERSION7} ${storedForm(marker)} -->${addition}`;
+  const text3 = reports.join(REPORT_SEPARATOR);
+  const gap = text3.includes("\n") ? "\n\n" : " ";
+  return `${text3}${gap}<!-- range-diff-action:${VERSION7} ${storedForm(marker)} -->${addition}`;
 }
 function storedForm(marker) {
   if (marker.kind !== "push") return JSON.stringify(marker);
@@ -25894,12 +25922,12 @@ function outcomeOf({ changed, unknown, gap, resolved }) {
 }
 function readBody(body) {
   if (!body.includes("<!-- range-diff-action:")) return void 0;
-  const text2 = body.replaceAll("\r\n", "\n");
-  const match2 = MARKERS[0].exec(text2) ?? MARKERS[1].exec(text2.split("\n", 1)[0]);
+  const text3 = body.replaceAll("\r\n", "\n");
+  const match2 = MARKERS[0].exec(text3) ?? MARKERS[1].exec(text3.split("\n", 1)[0]);
   const marker = match2 && parseMarker(match2[1]);
   if (!marker) return void 0;
-  const reports = text2.slice(0, match2.index).split(REPORT_SEPARATOR);
-  return { reports, marker, addition: text2.slice(match2.index + match2[0].length).trimEnd() };
+  const reports = text3.slice(0, match2.index).split(REPORT_SEPARATOR);
+  return { reports, marker, addition: text3.slice(match2.index + match2[0].length).trimEnd() };
 }
 function parseMarker(json) {
   try {
@@ -26023,7 +26051,8 @@ async function eventOf(name, { action, sender, changes, pull_request: pull, issu
     facts: await readFacts(pull),
     time,
     byBot: sender?.type === "Bot",
-    isTextEdit
+    isTextEdit,
+    isNowReady: action === "ready_for_review"
   };
 }
 function gitCredentialsOf({ token }) {
@@ -26443,8 +26472,18 @@ function openGitea(client, anonymous) {
       commitUrl: `${page}/commit/`,
       fileUrl: `${page}/src/commit/${head}/`,
       sourceQuery: "?display=source"
-    })
+    }),
+    pullLinks: (number) => {
+      const links = pullLinksOf(page, `${page}/pulls/${number}`, "sha1");
+      return { ...links, line: (path, line, text3) => links.line(path, line, text3) + textFragment(text3) };
+    },
+    // Gitea sets no limit, and shows no summary or artifact to put the rest in. But a long comment slows its page down.
+    limits: { comment: 25e4, summary: 1e6 }
   };
+}
+function textFragment(line) {
+  const words = /^[!-~]{1,40}(?: [!-~]{1,40}){0,7}(?=\s|$)/.exec(line.trimStart())?.[0];
+  return words ? `:~:text=${words.replace(/[^a-z\d]/gi, (sign) => `%${sign.charCodeAt(0).toString(16)}`)}` : "";
 }
 async function readPull(client, number) {
   const pull = await readRestPull(client, number);
@@ -27287,12 +27326,15 @@ function openGitHub(client) {
     conversation: (number) => new GitHubConversation(client, number),
     approvals: approvalTools(client),
     readEvent: (name, payload) => readEvent(client, name, payload),
-    runPage: (runId) => `${site.url}/actions/runs/${runId}`,
+    runPage: (runId2) => `${site.url}/actions/runs/${runId2}`,
     links: (head) => ({
       commitUrl: `${site.url}/commit/`,
       fileUrl: `${site.url}/blob/${head}/`,
       sourceQuery: "?plain=1"
     }),
+    pullLinks: (number) => pullLinksOf(site.url, `${site.url}/pull/${number}`, "sha256"),
+    // 65,536 characters always fit in a comment, and a summary of more than 1 MiB is dropped whole.
+    limits: { comment: 65e3, summary: 1e6 },
     warningWithoutToken: ({ hasAllForcePushes }) => {
       const missing = hasAllForcePushes ? "changes of the base branch" : "its force-pushes";
       return `without a token, GitHub does not tell ${missing}. ${tokenAdvice(new URL(site.url).host)}`;
@@ -27312,7 +27354,7 @@ async function pathFilter({ paths = [], exclude = [] }, workTree) {
     return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
   const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
   const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
-  const specs = paths.map((text2) => parsePathspec(text2, workTree, glob));
+  const specs = paths.map((text3) => parsePathspec(text3, workTree, glob));
   const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
   const globs = exclude.map((pattern) => {
     const name = pattern.replace(/\/$/, "");
@@ -27326,8 +27368,8 @@ async function pathFilter({ paths = [], exclude = [] }, workTree) {
     excluded: (path) => globs.some((test) => test(path))
   };
 }
-function parsePathspec(text2, workTree, glob) {
-  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text2) ?? [];
+function parsePathspec(text3, workTree, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text3) ?? [];
   const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
   const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
   if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
@@ -27335,7 +27377,7 @@ function parsePathspec(text2, workTree, glob) {
   const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
   const pattern = import_node_path2.posix.normalize(fromTop ?? import_node_path2.posix.join(prefix, rest)).replace(/\/$/, "");
   if (/^\.\.(\/|$)/.test(pattern) || (0, import_node_path2.isAbsolute)(fromTop ?? rest))
-    throw new UserError(`the path '${text2}' is outside the repository. Give one inside it.`);
+    throw new UserError(`the path '${text3}' is outside the repository. Give one inside it.`);
   const nocase = magic.includes("icase");
   const fold = (path) => nocase ? path.toLowerCase() : path;
   const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
@@ -27867,8 +27909,8 @@ function joinRuns(removed, added) {
 // src/text/diff/diff.ts
 var DEFAULT_CONTEXT = 3;
 var ROOM_TO_SLIDE = 128;
-function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
-  if (ignoreWhitespace2) return withoutWhitespace;
+function simplifierOf({ ignoreWhitespace, ignoreSpaceChange }) {
+  if (ignoreWhitespace) return withoutWhitespace;
   return ignoreSpaceChange ? withSingleSpaces : void 0;
 }
 function diffLines(before, after, options = {}) {
@@ -27939,8 +27981,7 @@ function walkSpan(span, visit) {
 }
 
 // src/text/signs.ts
-var GONE_FROM_BOTH = "#";
-var NEW_IN_BASE = "=";
+var IN_NEITHER = "#";
 function signOf(line) {
   return line[0];
 }
@@ -27959,22 +28000,24 @@ function isContext(line) {
 function isRemark(line) {
   return line[0] === "\\";
 }
-function outerSign(line) {
-  return line[0];
-}
-function innerSign(line) {
-  return line[1];
-}
-function isMarked(line) {
-  return line[0] !== " " && line[1] !== " ";
-}
-function dualDirection(line) {
-  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
-  return line[0] === line[1] ? "added" : "removed";
+function isChange(line) {
+  return isAdded(line) || isRemoved(line);
 }
 function isInLaterFile(line) {
-  if (line[0] === "-") return line[1] === "-";
-  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
+  return isContext(line) || isAdded(line);
+}
+function differsAt({ lines: lines2, patchSigns }, at) {
+  return patchSigns ? !patchSigns[at].includes(" ") : !isContext(lines2[at]);
+}
+function sliceLines({ lines: lines2, patchSigns }, start, end) {
+  return { lines: lines2.slice(start, end), patchSigns: patchSigns?.slice(start, end) };
+}
+function filterLines({ lines: lines2, patchSigns }, keep) {
+  return { lines: lines2.filter(keep), patchSigns: patchSigns?.filter((_, at) => keep(lines2[at], at)) };
+}
+var SIGN_FOR = { "++": "+", "--": "+", "-+": "-", "+-": "-", " -": IN_NEITHER };
+function signFor(patchSigns) {
+  return patchSigns[1] === "\\" ? "\\" : SIGN_FOR[patchSigns] ?? " ";
 }
 
 // src/text/hunk.ts
@@ -28053,7 +28096,7 @@ var ESCAPES = {
 };
 var LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
 var SPECIAL = /[^ -~]|["\\]/g;
-var asBytes = (text2) => Buffer.from(encodeText(text2)).toString("latin1");
+var asBytes = (text3) => Buffer.from(encodeText(text3)).toString("latin1");
 function quotePath(path) {
   const escaped = asBytes(path).replace(
     SPECIAL,
@@ -28061,9 +28104,9 @@ function quotePath(path) {
   );
   return escaped === path ? path : `"${escaped}"`;
 }
-function unquotePath(text2) {
-  if (text2.length < 2 || !text2.startsWith('"') || !text2.endsWith('"')) return text2;
-  const bytes = asBytes(text2.slice(1, -1)).replace(
+function unquotePath(text3) {
+  if (text3.length < 2 || !text3.startsWith('"') || !text3.endsWith('"')) return text3;
+  const bytes = asBytes(text3.slice(1, -1)).replace(
     /\\([0-3][0-7]{2}|.)/g,
     (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
   );
@@ -28117,103 +28160,46 @@ ${printedLines(hunk.lines).join("")}`);
 ${body.join("")}`;
 }
 
-// src/compare/dual-hunks.ts
+// src/compare/file-hunks.ts
 var MAX_HEADING_LENGTH = 80;
 var MAX_REMOVED_BETWEEN = 10;
 var MAX_HEADING_DISTANCE = 500;
-function cutIntoHunks(path, lines2, firstLine2, context3, matters = isMarked) {
+function cutIntoHunks(path, diff, firstLine2, context3, matters = (at) => differsAt(diff, at)) {
+  const { lines: lines2 } = diff;
   let [counted, line] = [0, firstLine2];
   let [heading, headingAt] = ["", -Infinity];
-  return joinAcrossRemovals(stretchesAround(lines2, matters, context3), lines2).map(({ start, end }) => {
+  const stretches = stretchesAround(lines2, (_, at) => matters(at), context3);
+  return joinAcrossRemovals(stretches, lines2).map(({ start, end }) => {
     for (; counted < start; counted++) {
       if (!isInLaterFile(lines2[counted])) continue;
-      if (/^..[A-Za-z_$]/.test(lines2[counted])) [heading, headingAt] = [lines2[counted], line];
+      if (startsLikeDeclaration(lines2[counted][1])) [heading, headingAt] = [lines2[counted], line];
       line++;
     }
-    const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
-    const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
-    const own = lines2.slice(start, end);
-    const printed = own.every(hasNewline) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
-`));
-    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
+    const text3 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(heading);
+    return { path, line, heading: asHeading(text3), ...sliceLines(diff, start, end) };
   });
 }
+function headingAbove(file, index) {
+  return asHeading(file.slice(Math.max(0, index - MAX_HEADING_DISTANCE), index).findLast(startsLikeDeclaration) ?? "");
+}
+var startsLikeDeclaration = (text3 = "") => /^[A-Za-z_$]/.test(text3);
+var asHeading = (text3) => text3.slice(0, MAX_HEADING_LENGTH).trimEnd();
 function joinAcrossRemovals(stretches, lines2) {
   const joined2 = [];
   for (const { start, end } of stretches) {
     const last = joined2.at(-1);
     const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines2.slice(last.end, start).some(isInLaterFile);
-    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
+    if (isSamePlace) last.end = end;
     else joined2.push({ start, end });
   }
   return joined2;
 }
-function publishedSign(line) {
-  const sign = outerSign(line);
-  return sign === GONE_FROM_BOTH ? "-" : sign === NEW_IN_BASE ? " " : sign;
-}
-function publishedLines(lines2) {
-  const [back, newInBase] = [[], []];
-  const published = lines2.map((line, index) => {
-    const sign = outerSign(line);
-    if (sign === "-" && innerSign(line) === "-") back.push(index);
-    if (sign === NEW_IN_BASE) newInBase.push(index);
-    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line;
-  });
-  return { lines: published, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
-}
-function workingLines({ lines: lines2, back, newInBase }) {
-  if (!newInBase && !lines2.some((line) => line.startsWith("--"))) return lines2;
-  const [isBack, isNew] = [new Set(back), new Set(newInBase)];
-  return lines2.map((line, index) => {
-    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line);
-    return line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line;
-  });
-}
-
-// src/report/view/changed-lines.ts
-function directionOf(line, dual) {
-  if (dual) return dualDirection(line);
-  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
-}
-function textOf(line, dual) {
-  return line.slice(dual ? 2 : 1);
-}
-function isRemarkOfOneSide(line, dual) {
-  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
-}
-function isInAfter(line, dual) {
-  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
-}
-function lineNumberAt({ line, lines: lines2, dual, folds }, index) {
-  const folded2 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
-  const shown = sum(lines2.slice(0, index), (each) => Number(isInAfter(each, dual)));
-  return (line ?? 1) + shown + sum(folded2, ([, { length }]) => length);
-}
-function sizeOfHunks(hunks) {
-  const count3 = (direction) => sum(hunks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) === direction)));
-  return { added: count3("added"), removed: count3("removed") };
-}
-function sizeOf(file) {
-  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
-}
-function recut(hunk, lines2, context3) {
-  const { dual } = hunk;
-  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
-  let [counted, number] = [0, hunk.line ?? 1];
-  return stretchesAround(lines2, matters, context3).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInAfter(lines2[counted], dual));
-    return {
-      ...hunk,
-      line: start && hunk.line !== null ? number : hunk.line,
-      earlierLine: start ? void 0 : hunk.earlierLine,
-      lines: lines2.slice(start, end)
-    };
-  });
-}
-function totalSize(files) {
-  const sizes = files.map(sizeOf);
-  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
+function withNewlineRemarks({ lines: lines2, patchSigns }) {
+  if (lines2.every(hasNewline)) return { lines: lines2, patchSigns };
+  const withRemarks = patchSigns?.flatMap(
+    (signs, at) => hasNewline(lines2[at]) ? signs : [signs, signs[0] + NO_NEWLINE[0]]
+  );
+  return { lines: printedLines(lines2), patchSigns: withRemarks };
 }
 
 // src/compare/file-kinds.ts
@@ -28261,31 +28247,67 @@ function hasMeaningfulIndents(path) {
   const name = import_node_path3.posix.basename(path).toLowerCase();
   return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
 }
+function isChangelog(path) {
+  const name = import_node_path3.posix.basename(path);
+  return /^(CHANGELOG|ChangeLog|CHANGES|NEWS|HISTORY)/.test(name) || /^(changelog|changes|news|history)(\.(md|markdown|rst|txt|adoc))?$/i.test(name);
+}
+var PURPOSES = ["source", "docs", "tests"];
+var TEST_FOLDER = /^t\/|(^|\/)(tests?|__tests__|specs?|testing|testdata|(__)?(fixtures|snapshots)(__)?|e2e)\//i;
+var TEST_FILE = /(^|[._-])(tests?|spec)[._-]|[a-z]Tests?\./;
+var DOCUMENT = /(^|\/)(docs?|documentation)\/|\.(md|mdx|markdown|rst|adoc)$|(^|\/)readme[^/]*$/i;
+function purposeOf(path) {
+  if (TEST_FOLDER.test(path) || TEST_FILE.test(import_node_path3.posix.basename(path))) return "tests";
+  return DOCUMENT.test(path) || isChangelog(path) ? "docs" : "source";
+}
 
-// src/report/view/whitespace.ts
-function ignoreWhitespace(lines2, dual, simplify) {
-  const unchanged = { lines: lines2, count: 0 };
-  const directions = lines2.map((line) => whichTextHas(line, dual));
-  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
-  const changed = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
-  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged;
-  const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
-  const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
-  const texts = [before, after].map((side2) => side2.map((line) => textOf(line, dual)));
-  const keys = texts.map((side2) => side2.map(simplify));
-  const result = [];
+// src/report/view/diffs/whitespace.ts
+function withoutWhitespaceChanges(hunk, simplify, context3) {
+  const runs = hunk.conflict ? stretchesAround(hunk.lines, isChange, 0).flatMap(({ start, end }) => [start, end]) : [];
+  const parts = [0, ...runs].map((start, at) => rediff(sliceLines(hunk, start, runs[at]), simplify));
+  const count3 = sum(parts, (part) => part.count);
+  if (!count3) return { hunks: [hunk], count: count3 };
+  const diff = {
+    lines: parts.flatMap(({ lines: lines2 }) => lines2),
+    patchSigns: hunk.patchSigns && parts.flatMap(({ patchSigns = [] }) => patchSigns)
+  };
+  const hunks = cutIntoHunks("", diff, hunk.line ?? 1, context3).map(({ line, lines: lines2, patchSigns }) => ({
+    ...hunk,
+    line: hunk.line === null ? null : line,
+    earlierLine: void 0,
+    lines: lines2,
+    patchSigns
+  }));
+  return { hunks, count: count3 };
+}
+function rediff(diff, simplify) {
+  if (!diff.lines.some(isRemoved) || !diff.lines.some(isAdded) || !hasTwoSpellings(diff.lines.filter(isChange), simplify))
+    return { ...diff, count: 0 };
+  const indexesIn = (sign) => [...diff.lines.keys()].filter((at) => {
+    const own = isRemark(diff.lines[at]) ? diff.patchSigns?.[at][0] ?? " " : signOf(diff.lines[at]);
+    return own === sign || own === " ";
+  });
+  const [before, after] = [indexesIn("-"), indexesIn("+")];
+  const texts = [before, after].map((side2) => side2.map((at) => withoutSign(diff.lines[at])));
+  const [lines2, patchSigns] = [[], []];
   let [count3, inBefore] = [0, 0];
   const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
-  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
+  walkSpan({ ...whole, edits: findEdits(texts[0].map(simplify), texts[1].map(simplify)) }, (sign, at) => {
     if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
     if (sign !== "+") inBefore++;
-    const line = (sign === "-" ? before : after)[at];
-    result.push(
-      dual ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
-    );
+    const index = (sign === "-" ? before : after)[at];
+    const line = diff.lines[index];
+    lines2.push(isRemark(line) ? line : sign + withoutSign(line));
+    if (diff.patchSigns) patchSigns.push(PATCH_SIGNS[diff.patchSigns[index][1]][sign]);
   });
-  return count3 ? { lines: result, count: count3 } : unchanged;
+  return { lines: lines2, patchSigns: diff.patchSigns && patchSigns, count: count3 };
 }
+var FROM_BASE = { "-": "+-", " ": "  ", "+": "--" };
+var PATCH_SIGNS = {
+  "+": { "-": "-+", " ": " +", "+": "++" },
+  "\\": { "-": "-\\", " ": " \\", "+": "+\\" },
+  "-": FROM_BASE,
+  " ": FROM_BASE
+};
 function layoutRemoverFor(path) {
   if (!hasMeaningfulIndents(path)) return withoutLayout;
   return (line) => line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : "";
@@ -28301,32 +28323,18 @@ function isWhitespaceOnly(file) {
     return before.length === after.length && before.every(isAlike);
   });
 }
-function whichTextHas(line, dual) {
-  const direction = directionOf(line, dual);
-  if (direction || !dual) return direction ?? "both";
-  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
-  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
-}
-function lineKindOf(line) {
-  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
-}
-var DUAL_SIGNS = {
-  "-": { patch: "-+", base: "+-", remark: "-\\" },
-  " ": { patch: " +", base: "  ", remark: " \\" },
-  "+": { patch: "++", base: "--", remark: "+\\" }
-};
-function hasTwoSpellings(lines2, dual, simplify) {
+function hasTwoSpellings(lines2, simplify) {
   const spellings = /* @__PURE__ */ new Map();
   return lines2.some((line) => {
-    const text2 = textOf(line, dual);
-    const key = simplify(text2);
+    const text3 = withoutSign(line);
+    const key = simplify(text3);
     const known = spellings.get(key);
-    if (known === void 0) spellings.set(key, text2);
-    return known !== void 0 && known !== text2;
+    if (known === void 0) spellings.set(key, text3);
+    return known !== void 0 && known !== text3;
   });
 }
 
-// src/report/view/narrow.ts
+// src/report/narrow.ts
 function narrow({ comparison, patches }, filter, options) {
   const names = /* @__PURE__ */ new Map();
   for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
@@ -28341,7 +28349,7 @@ function narrow({ comparison, patches }, filter, options) {
   const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
   const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
   const simplify = simplifierOf(options);
-  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? ignoringWhitespace(hunk, simplify, options.context) : hunk);
   const narrowEntry = (entry) => ({
     ...entry,
     hunks: shown(entry.hunks),
@@ -28354,7 +28362,7 @@ function narrow({ comparison, patches }, filter, options) {
   );
   const narrowFile = (file) => {
     if (isExcluded(file.path))
-      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [] } };
+      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [], baseHunks: [] } };
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
     if (!simplify) return file;
     const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
@@ -28368,6 +28376,7 @@ function narrow({ comparison, patches }, filter, options) {
     // A backport's first line is made from its entries, so it keeps them all.
     entries: comparison.entries.filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry)).map(narrowEntry),
     netDiff,
+    alsoChanged: comparison.alsoChanged?.filter(({ path }) => isWanted(path)).map((file) => isExcluded(file.path) ? { ...file, hunks: [] } : file),
     named: filter.named.length ? filter.named : void 0,
     outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0)
   };
@@ -28375,17 +28384,11 @@ function narrow({ comparison, patches }, filter, options) {
 async function netPatchOf({ readPatch }, { wanted }) {
   return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)));
 }
-function dualIgnoringWhitespace(hunk, simplify, context3) {
-  const { lines: lines2, count: count3 } = ignoreWhitespace(workingLines(hunk), true, simplify);
-  if (!count3) return [hunk];
-  return recut({ ...hunk, dual: true }, lines2, context3).map((part, index) => ({
-    ...hunk,
-    line: part.line,
-    fileFacts: index ? void 0 : hunk.fileFacts,
-    back: void 0,
-    newInBase: void 0,
-    ...publishedLines(part.lines)
-  }));
+function ignoringWhitespace(hunk, simplify, context3) {
+  const { hunks } = withoutWhitespaceChanges(hunk, simplify, context3);
+  const { fileFacts, baseHunks } = hunk;
+  const parts = hunks.length || !(fileFacts || baseHunks) ? hunks : [{ ...hunk, ...sliceLines(hunk, 0, 0) }];
+  return parts.map((part, at) => at ? { ...part, fileFacts: void 0, baseHunks: void 0 } : part);
 }
 function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterStart }, options) {
   const [before, after] = ["+", "-"].map(
@@ -28471,8 +28474,8 @@ async function filesAt(objects, treeish, paths) {
 async function changesAt(objects, ends, paths) {
   const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
   const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
-  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
-  return new Map(differing.map((change) => [change.path, change]));
+  const differing2 = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
+  return new Map(differing2.map((change) => [change.path, change]));
 }
 async function withoutFiles(objects, treeish, paths) {
   const rewrite = async (tree, prefix, below) => {
@@ -28532,7 +28535,7 @@ async function generatedPaths(workspace, commit, paths) {
   const { git, objects } = workspace;
   const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
   const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  const settings = texts.flatMap((text2) => text2.split("\n")).filter((line) => CLUE.test(line));
+  const settings = texts.flatMap((text3) => text3.split("\n")).filter((line) => CLUE.test(line));
   if (!settings.some((line) => mayMatch(line, paths))) return [];
   const env = workspace.newIndex();
   const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
@@ -28614,8 +28617,8 @@ function emptyTreeLike(id) {
   return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
 }
 async function readMessage({ objects }, id) {
-  const text2 = decodeText((await objects.read(id)).data);
-  return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
+  const text3 = decodeText((await objects.read(id)).data);
+  return text3.slice(text3.indexOf("\n\n") + 2).trim().split(/\r?\n/);
 }
 
 // src/text/patch/line-reader.ts
@@ -28711,15 +28714,15 @@ function atFileNames(reader) {
 }
 function readFileNames(reader) {
   return ["--- ", "+++ "].map((prefix) => {
-    const text2 = reader.takeAfter(prefix) ?? "";
-    const end = text2.includes("	") ? endAtTab(text2) : text2.search(BEFORE_LABEL);
-    const name = end < 0 ? text2 : text2.slice(0, end);
-    return { name: unquotePath(text2.includes("	") ? name : name.trimEnd()), label: text2.slice(name.length) };
+    const text3 = reader.takeAfter(prefix) ?? "";
+    const end = text3.includes("	") ? endAtTab(text3) : text3.search(BEFORE_LABEL);
+    const name = end < 0 ? text3 : text3.slice(0, end);
+    return { name: unquotePath(text3.includes("	") ? name : name.trimEnd()), label: text3.slice(name.length) };
   });
 }
-function endAtTab(text2) {
-  const beforeLabel = text2.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
-  return beforeLabel < 0 ? text2.indexOf("	") : beforeLabel;
+function endAtTab(text3) {
+  const beforeLabel = text3.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
+  return beforeLabel < 0 ? text3.indexOf("	") : beforeLabel;
 }
 function withoutFolders(name, count3) {
   let start = 0;
@@ -28774,8 +28777,8 @@ function hasPrefix({ name, label }, folders) {
 var EXTENDED_HEADER = /^((?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|remerge) ([^\n]*)/;
 var UNTOLD_CHANGE = /^(Binary files .* differ\n|Only in [^\s:]+: .*\n|Submodule \S+ [0-9a-f]{7,}\.\.)/;
 var UNTOLD_REASON = "this diff names a change without showing it";
-function parsePatch(text2) {
-  return parseDiff(splitLines(text2)).files;
+function parsePatch(text3) {
+  return parseDiff(splitLines(text3)).files;
 }
 function parseDiff(lines2, strip) {
   const reader = new LineReader(lines2);
@@ -29054,7 +29057,7 @@ var import_node_fs6 = require("node:fs");
 
 // src/git/workspace.ts
 var import_node_fs5 = require("node:fs");
-var import_node_os = require("node:os");
+var import_node_os2 = require("node:os");
 var import_node_path6 = require("node:path");
 
 // src/basics/folders.ts
@@ -29065,22 +29068,13 @@ function absolutePath(path, folder) {
   return start.startsWith(CURRENT_FOLDER) && !(0, import_node_path4.isAbsolute)(path) ? `${start}/${path}` : (0, import_node_path4.resolve)(start, path);
 }
 
-// src/basics/interrupt.ts
-var temporaryFolders = /* @__PURE__ */ new Set();
-var startWatchdog;
-var watchdog;
-function expectLongWork() {
-  watchdog ??= startWatchdog?.();
-  watchdog?.unref();
-}
-
 // src/git/config.ts
 function configValue(config, key) {
   return config.findLast(([name]) => name === key)?.[1];
 }
 
 // src/git/objects.ts
-var import_node_crypto = require("node:crypto");
+var import_node_crypto2 = require("node:crypto");
 var import_node_fs4 = require("node:fs");
 var import_node_path5 = require("node:path");
 var import_node_zlib = require("node:zlib");
@@ -29125,7 +29119,7 @@ var ObjectStore = class {
   /** Stores a loose object, as gitformat-loose(5) describes it, and returns its id. */
   async write(type, data) {
     const whole = Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
-    const id = (0, import_node_crypto.createHash)(this.#format).update(whole).digest("hex");
+    const id = (0, import_node_crypto2.createHash)(this.#format).update(whole).digest("hex");
     const folder = (0, import_node_path5.join)(this.#folder, id.slice(0, 2));
     const file = (0, import_node_path5.join)(folder, id.slice(2));
     (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
@@ -29204,7 +29198,7 @@ var Workspace = class {
     }
   };
   constructor(options) {
-    const { objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os.tmpdir)() } = options;
+    const { objectFormat, repository, config = [], env, parentDirectory = (0, import_node_os2.tmpdir)() } = options;
     this.options = options;
     this.directory = (0, import_node_fs5.mkdtempSync)((0, import_node_path6.join)(absolutePath(parentDirectory), "range-diff-"));
     this.borrowedObjects = repository?.objects;
@@ -29305,58 +29299,84 @@ function remoteConfig(url, authorization) {
   ];
 }
 function isLostObject(error2) {
-  return error2 instanceof GitError && /not our ref|unadvertised object/.test(error2.said);
+  return error2 instanceof GitError && error2.said.includes("not our ref") && !error2.said.includes("promisor");
 }
+var REFUSED_OBJECT = /not our ref|unadvertised object/;
+var REFUSED_FILTER = /filter '?[\w:]+'? (not supported|not allowed)|tree filter allows max depth/;
+var FILTERS = ["--filter=tree:0", "--filter=blob:none", "--no-filter"];
 var whileFetching = (error2, usualMs) => {
-  if (!(error2 instanceof GitError) || isLostObject(error2)) return void 0;
-  const isRefused = /Authentication failed|could not read Username|not found|certificate/.test(error2.said);
+  if (!(error2 instanceof GitError)) return void 0;
+  const refusals = [
+    REFUSED_OBJECT,
+    REFUSED_FILTER,
+    /Authentication failed|could not read Username|not found|certificate|No space left/
+  ];
+  const isRefused = refusals.some((refusal) => refusal.test(error2.said));
   const wasFetching = ["fetch", "ls-remote", "cat-file"].includes(error2.command) || error2.said.includes("promisor");
   return wasFetching && !isRefused ? usualMs : void 0;
 };
 var Origin = class {
   #workspace;
   #retrier;
-  constructor(workspace, retrier) {
+  #warn;
+  #refusedFilters = /* @__PURE__ */ new Set();
+  constructor(workspace, retrier, warn) {
     this.#workspace = workspace;
     this.#retrier = retrier;
+    this.#warn = warn;
   }
   /** The commit that a ref names on the server. Undefined if there is no such ref. */
   async readRef(ref) {
     const lines2 = await this.#retrier.run(() => this.#workspace.git.lines(["ls-remote", REMOTE, ref]), whileFetching);
     return lines2.map((line) => line.split("	")).find(([, name]) => name === ref)?.[0];
   }
-  /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */
-  async fetch(ids, flags) {
-    const options = { input: `${ids.join("\n")}
-`, config: { "fetch.negotiationAlgorithm": "noop" } };
-    await this.#retrier.run(() => this.#workspace.git.run([...FETCH, ...flags, REMOTE], options), whileFetching);
+  /** Fetches commits and their ancestors to a depth, without their trees. */
+  fetchCommits(ids, depth) {
+    return this.#fetchFresh(ids, "--filter=tree:0", [`--depth=${depth}`]);
+  }
+  /** Fetches trees without their files, or files. Their commits are here already, so the server cannot have lost them. */
+  async fetchObjects(ids) {
+    await this.#fetchFresh(ids, "--filter=blob:none", []).catch((error2) => {
+      if (!(error2 instanceof GitError) || !REFUSED_OBJECT.test(error2.said)) throw error2;
+      throw new UserError(
+        `the git server refuses to send a tree or a file by its id (${error2.said}). Its admin can allow that with uploadpack.allowAnySHA1InWant.`
+      );
+    });
   }
   /**
-   * Fetches the commits that `head` has and `have` lacks, without their trees, and returns their ids. `have` must be
-   * here already. The server leaves out all that is behind a commit which we say that we have, unless we also say that
-   * our history is cut off there. So this fetch gets a repository of its own, which has only that commit. There it is
-   * replaced by one without parents, so that git does not go looking for those.
+   * Fetches the commits that `head` has and `have` lacks, without their trees, and returns their ids. `have` and its
+   * `parents` must be here already. The server leaves out all that is behind a commit which we say that we have, but
+   * only as far as our history is not cut off. So this fetch gets a repository of its own, which has only those
+   * commits. There each is replaced by one without parents, so that git does not go looking for more.
+   *
+   * A server with bitmaps, such as GitHub, may then send a commit as a delta against any ancestor of `have`. Git would
+   * fetch that ancestor with all of its history. But a server uses no bitmaps for a client whose history is cut off
+   * anywhere. So we say that ours is cut off at `have`, and name its parents as the commits that we have.
    */
-  async fetchBetween({ head, have }) {
+  async fetchBetween({ head, have }, parents) {
     const { directory, objects } = this.#workspace;
     const aside = new Workspace({ ...this.#workspace.options, parentDirectory: directory });
     try {
-      await aside.objects.write("commit", (await objects.read(have)).data);
+      const known = unique([have, ...parents]);
+      for (const id of known) await aside.objects.write("commit", (await objects.read(id)).data);
       const pack = await aside.git.text(["pack-objects", "--quiet", aside.path("objects/pack/pack")], {
-        input: `${have}
+        input: `${known.join("\n")}
 `
       });
       (0, import_node_fs6.writeFileSync)(aside.path(`objects/pack/pack-${pack}.promisor`), "");
       const standIn = await commitTree(aside, emptyTreeLike(have), "stand-in");
-      (0, import_node_fs6.writeFileSync)(aside.path("packed-refs"), `${standIn} refs/replace/${have}
-`);
-      const args = [...FETCH, "--filter=tree:0", `--negotiation-tip=${have}`, REMOTE];
-      const run = () => aside.git.run(args, { input: `${head}
+      (0, import_node_fs6.writeFileSync)(aside.path("packed-refs"), known.map((id) => `${standIn} refs/replace/${id}
+`).join(""));
+      aside.shallowCommits = [have];
+      const tips = parents.map((id) => `--negotiation-tip=${id}`);
+      await this.#withFilter(
+        "--filter=tree:0",
+        (filter) => aside.git.run([...FETCH, filter, ...tips, REMOTE], { input: `${head}
 ` }).catch((error2) => {
-        if (!(error2 instanceof GitError) || !error2.said.includes("did not send all necessary objects")) throw error2;
-      });
-      await this.#retrier.run(run, whileFetching);
-      const ids = [...await presentObjects(aside)].filter((id) => id !== have && id !== standIn);
+          if (!(error2 instanceof GitError) || !error2.said.includes("did not send all necessary objects")) throw error2;
+        })
+      );
+      const ids = [...await presentObjects(aside, "commit")].filter((id) => !known.includes(id) && id !== standIn);
       const names = (0, import_node_fs6.readdirSync)(aside.path("objects/pack")).sort(
         (a, b) => Number(a.endsWith(".idx")) - Number(b.endsWith(".idx"))
       );
@@ -29367,15 +29387,38 @@ var Origin = class {
       await aside.close();
     }
   }
+  /** Having a commit here does not mean having its history, its trees or its blobs, so the server is told of none. */
+  #fetchFresh(ids, wanted, flags) {
+    const options = { input: `${ids.join("\n")}
+`, config: { "fetch.negotiationAlgorithm": "noop" } };
+    return this.#withFilter(wanted, (filter) => this.#workspace.git.run([...FETCH, filter, ...flags, REMOTE], options));
+  }
+  /** If the server refuses a filter, the next weaker one is used from then on. */
+  async #withFilter(wanted, fetch2) {
+    for (const filter of FILTERS.slice(FILTERS.indexOf(wanted)).filter((each) => !this.#refusedFilters.has(each))) {
+      try {
+        return void await this.#retrier.run(() => fetch2(filter), whileFetching);
+      } catch (error2) {
+        if (!(error2 instanceof GitError) || !REFUSED_FILTER.test(error2.said) || filter === "--no-filter") throw error2;
+        this.#refusedFilters.add(filter);
+        this.#warn(
+          `The git server refuses ${filter}, so more is fetched than is needed. Its admin can allow that under uploadpackfilter.`
+        );
+      }
+    }
+  }
 };
-async function presentObjects({ git }) {
-  return new Set(await git.lines(["cat-file", "--batch-all-objects", "--unordered", "--batch-check=%(objectname)"]));
+async function presentObjects({ git }, type) {
+  const format2 = `--batch-check=%(objectname)${type ? " %(objecttype)" : ""}`;
+  const lines2 = await git.lines(["cat-file", "--batch-all-objects", "--unordered", format2]);
+  return new Set(type ? lines2.filter((line) => line.endsWith(type)).map((line) => line.split(" ")[0]) : lines2);
 }
 
 // src/git/fetch/commit-fetcher.ts
 var FIRST_DEPTH = 8;
 var MAX_GAPS = 8;
-var DEPTHS = [128, 1024, 8192, 2 ** 31 - 1];
+var WHOLE_HISTORY = 2 ** 31 - 1;
+var DEPTHS = [128, 1024, 8192, WHOLE_HISTORY];
 var CommitFetcher = class {
   #workspace;
   #origin;
@@ -29393,7 +29436,7 @@ var CommitFetcher = class {
       remotes.flatMap(({ head, tip, forkPoint }) => [head, tip, forkPoint])
     ];
     const present = await presentObjects(this.#workspace);
-    const depth = Math.max(0, ...short.map(({ length }) => length)) + 1;
+    const depth = Math.max(1, ...short.map(({ length }) => length)) + 1;
     if (short.length || ends.some((id) => !present.has(id))) await this.#deepen(unique(ends), depth);
     const listAll = () => allInOrder(remotes.map((remote) => this.#list(remote)));
     let sides = await listAll();
@@ -29424,6 +29467,10 @@ var CommitFetcher = class {
     const [graph, [forkPoint]] = await allInOrder([read2(), mergeBases(this.#workspace.git, head, [base])]);
     return forkPoint ? { forkPoint, ahead: graph.onlyIn(head, base).size, behind: graph.onlyIn(base, head).size } : void 0;
   }
+  /** Fetches all that is behind these commits. Only for histories that have nothing in common. */
+  fetchWholeHistory(heads) {
+    return this.#deepen(heads, WHOLE_HISTORY);
+  }
   /** All fork points of a range whose commits are here already. A server names only one. */
   async forkPointsOf(remote) {
     const { git } = this.#workspace;
@@ -29449,21 +29496,25 @@ var CommitFetcher = class {
   async #fill(gaps) {
     const { ancestorsToldOf } = this.#workspace;
     const borders = [];
+    await this.#fetchMissing((await Promise.all(gaps.map(({ have }) => this.#parentsOf(have)))).flat());
     for (const gap of new Map(gaps.map((each) => [`${each.head} ${each.have}`, each])).values()) {
-      const sent = new Set(await this.#origin.fetchBetween(gap));
+      const sent = new Set(await this.#origin.fetchBetween(gap, await this.#parentsOf(gap.have)));
       const parents = await Promise.all([...sent].map((id) => this.#parentsOf(id)));
       const leftOut = unique([gap.head, ...parents.flat()]).filter((id) => !sent.has(id));
       ancestorsToldOf.set(gap.have, unique([...ancestorsToldOf.get(gap.have) ?? [], ...leftOut]));
       borders.push(...leftOut);
     }
+    await this.#fetchMissing(borders);
+  }
+  async #fetchMissing(ids) {
     const present = await presentObjects(this.#workspace);
     await this.#deepen(
-      unique(borders).filter((id) => !present.has(id)),
+      unique(ids).filter((id) => !present.has(id)),
       1
     );
   }
   async #deepen(ids, depth) {
-    if (ids.length) await this.#origin.fetch(ids, ["--filter=tree:0", `--depth=${depth}`]);
+    if (ids.length) await this.#origin.fetchCommits(ids, depth);
     const { shallowCommits } = this.#workspace;
     if (!shallowCommits.length) return;
     const [present, parents] = await allInOrder([
@@ -29491,9 +29542,9 @@ var Fetcher = class {
   commits;
   origin;
   #workspace;
-  constructor(workspace, retrier) {
+  constructor(workspace, retrier, warn) {
     this.#workspace = workspace;
-    this.origin = new Origin(workspace, retrier);
+    this.origin = new Origin(workspace, retrier, warn);
     this.commits = new CommitFetcher(workspace, this.origin);
   }
   /** Takes three fetches for any number of short ranges, and more for those that are long or have merges. */
@@ -29553,7 +29604,7 @@ var Fetcher = class {
     const present = await presentObjects(this.#workspace);
     const missing = unique(ids).filter((id) => !present.has(id));
     for (let at = 0; at < missing.length; at += IDS_PER_FETCH)
-      await this.origin.fetch(missing.slice(at, at + IDS_PER_FETCH), ["--filter=blob:none"]);
+      await this.origin.fetchObjects(missing.slice(at, at + IDS_PER_FETCH));
   }
 };
 
@@ -29625,7 +29676,7 @@ var Remote = class {
       parentDirectory: this.#options.parentDirectory
     });
     await requireGitVersion(workspace.git);
-    return { workspace, fetcher: new Fetcher(workspace, this.retrier) };
+    return { workspace, fetcher: new Fetcher(workspace, this.retrier, this.log.warning) };
   }
 };
 
@@ -29795,8 +29846,8 @@ function changeKey({ lines: lines2 }) {
 }
 
 // src/text/patch/apply.ts
-function applyHunks(text2, hunks) {
-  const before = splitLines(text2);
+function applyHunks(text3, hunks) {
+  const before = splitLines(text3);
   const parts = [];
   let at = 0;
   const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
@@ -29812,9 +29863,9 @@ function applyHunks(text2, hunks) {
   return parts.concat(before.slice(at)).join("");
 }
 var LINES_LOOKED_FOR = 20;
-function mayHaveAdded(text2, { hunks }) {
+function mayHaveAdded(text3, { hunks }) {
   const added = hunks.flatMap(({ lines: lines2 }) => lines2).filter(isAdded);
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text2.includes(withoutSign(line)));
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text3.includes(withoutSign(line)));
 }
 
 // src/compare/comparison.ts
@@ -29868,33 +29919,22 @@ function indexesOf(start, end, isWanted = () => true) {
 }
 
 // src/text/merge/dual-lines.ts
-var MAX_OLD_LINES = 3;
 function dualLinesOf(four, additions, removedEarlier, options) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
   const lostAt = lostAbove(four, additions, options);
-  const oldLinesAt = oldLinesAbove(four, options);
-  const keptFrom = new Int32Array(texts.after.length).fill(NONE);
-  additions.kept.forEach((line, ownLine) => {
-    if (line !== NONE) keptFrom[line] = ownLine;
-  });
-  const lines2 = [];
-  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE);
+  const [lines2, patchSigns] = [[], []];
+  const show = (signs, text3, sign = signFor(signs)) => {
+    lines2.push(sign + text3);
+    patchSigns.push(signs);
+  };
   let lost;
   let [nextLost, nextInBase] = [0, 0];
   const showLostAbove = (ownLine) => {
     for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
-      inOwn[lines2.length] = lost[nextLost].ownLine;
-      lines2.push(lost[nextLost].text);
+      const { wasAdded, text: text3 } = lost[nextLost];
+      if (wasAdded) show("-+", text3);
+      else show("--", text3, IN_NEITHER);
     }
-  };
-  const showOldLines = () => {
-    if (!oldLinesAt.size) return;
-    for (const old of oldLinesAt.get(nextInBase) ?? []) lines2.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`);
-    oldLinesAt.delete(nextInBase);
-  };
-  const contextSigns = (baseLine) => {
-    if (removedEarlier.has(baseLine)) return "--";
-    return options.withBaseEdits && baseMove2.adds(baseLine) ? `${NEW_IN_BASE} ` : "  ";
   };
   for (let line = 0; line <= texts.after.length; line++) {
     lost = lostAt.get(line);
@@ -29903,30 +29943,14 @@ function dualLinesOf(four, additions, removedEarlier, options) {
       const isNewlyRemoved = !removedEarlier.has(nextInBase);
       const ownLine = baseMove2.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove2.toBefore[nextInBase]];
       if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine);
-      showOldLines();
-      lines2.push((isNewlyRemoved ? "+-" : " -") + texts.base[nextInBase]);
+      show(isNewlyRemoved ? "+-" : " -", texts.base[nextInBase]);
     }
     showLostAbove(Infinity);
-    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines();
     if (line === texts.after.length) break;
-    inOwn[lines2.length] = keptFrom[line];
-    if (afterPatch.adds(line)) lines2.push((additions.inBoth[line] ? " +" : "++") + texts.after[line]);
-    else lines2.push(contextSigns(nextInBase++) + texts.after[line]);
+    if (afterPatch.adds(line)) show(additions.inBoth[line] ? " +" : "++", texts.after[line]);
+    else show(removedEarlier.has(nextInBase++) ? "--" : "  ", texts.after[line]);
   }
-  return { lines: lines2, inOwn };
-}
-function oldLinesAbove({ beforePatch, afterPatch, baseMove: baseMove2, push }, { withBaseEdits }) {
-  const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
-  const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
-    ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
-      const old = indexesOf(beforeStart, beforeEnd);
-      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line));
-      const isOverwritten = afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line));
-      const isWorthShowing = withBaseEdits === "own" || old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten);
-      return isWorthShowing && old.some(isGone2) ? [[afterStart, old]] : [];
-    }
-  );
-  return new Map(edits);
+  return { lines: lines2, patchSigns };
 }
 function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
@@ -29944,7 +29968,7 @@ function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
     const edit = removalsAt.get(line);
     if (edit)
       for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)))
-        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
+        append(lost, next, { wasAdded: false, text: texts.ancestor[unseen], ownLine: line });
     if (line === texts.own.length) break;
     const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
     if (now !== NONE) {
@@ -29952,11 +29976,12 @@ function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
       place = NONE;
     } else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next);
-      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
+      append(lost, place, { wasAdded: true, text: texts.own[line], ownLine: line });
     }
   }
   for (const [start, run] of checkPlacement ? lost : [])
-    if (run.every(({ text: text2 }, at) => isNew(start + at) && text2 === `-+${texts.after[start + at]}`)) lost.delete(start);
+    if (run.every(({ wasAdded, text: text3 }, at) => wasAdded && isNew(start + at) && text3 === texts.after[start + at]))
+      lost.delete(start);
   return lost;
 }
 
@@ -30107,7 +30132,7 @@ function reachOf(edit, before, after) {
 var OUTSIDE = -1;
 var TAB_WIDTH = 8;
 function findMisplacedLines(sides, merged) {
-  const mergedTexts = merged.map(({ text: text2 }) => text2);
+  const mergedTexts = merged.map(({ text: text3 }) => text3);
   const mergedParents = parentsOf2(mergedTexts);
   return EDITORS.flatMap((editor) => {
     const texts = sides[editor];
@@ -30115,12 +30140,12 @@ function findMisplacedLines(sides, merged) {
     const bySource = new Map(merged.map((line) => [line.source[editor], line]));
     const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
     const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
-    const isMisplaced = ({ text: text2, source, changedBy }, index) => {
+    const isMisplaced = ({ text: text3, source, changedBy }, index) => {
       const at = source[editor];
-      if (at === void 0 || !text2.trim()) return false;
+      if (at === void 0 || !text3.trim()) return false;
       const isOwnWork = changedBy.includes(editor);
-      if (isOwnWork && isAnnotation(text2) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
-      if (indentOf(text2) !== indentOf(texts[at])) return false;
+      if (isOwnWork && isAnnotation(text3) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
+      if (indentOf(text3) !== indentOf(texts[at])) return false;
       const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
       return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
     };
@@ -30144,12 +30169,12 @@ function parentsOf2(lines2) {
     return CONTINUATION.test(line) ? statement : parent;
   });
 }
-function dependentLines(above, text2, start) {
+function dependentLines(above, text3, start) {
   const least = above.reduce((indent, line) => line.trim() ? Math.min(indent, indentOf(line)) : indent, Infinity);
   const isLast = (line) => line.trim() !== "" && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line);
   let last = start;
-  while (last < text2.length && !isLast(text2[last])) last++;
-  return text2.slice(start, last + 1);
+  while (last < text3.length && !isLast(text3[last])) last++;
+  return text3.slice(start, last + 1);
 }
 function indentOf(line) {
   return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
@@ -30173,7 +30198,7 @@ function findDisplacedLines({
     pairEditedLines(own, after, push.edits),
     pairEditedLines(base, after, afterPatch.edits)
   ];
-  const merged = after.map((text2, at) => {
+  const merged = after.map((text3, at) => {
     const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
     const inBase = afterPatch.adds(at) ? void 0 : afterPatch.toBefore[at];
     const wasAdded = {
@@ -30181,7 +30206,7 @@ function findDisplacedLines({
       base: inBase !== void 0 && baseMove2.adds(inBase)
     };
     return {
-      text: text2,
+      text: text3,
       source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
       changedBy: EDITORS.filter((editor) => wasAdded[editor])
     };
@@ -30192,18 +30217,21 @@ function findDisplacedLines({
 }
 
 // src/text/merge/four-way.ts
-function diffPatches(beforePatch, afterPatch, options = {}) {
-  const four = {
+function fourTextsOf(beforePatch, afterPatch) {
+  return {
     texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
     beforePatch: new LineMap(beforePatch),
     afterPatch: new LineMap(afterPatch),
     baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
     push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
   };
+}
+function diffPatches(beforePatch, afterPatch, options = {}) {
+  const four = fourTextsOf(beforePatch, afterPatch);
   const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
   for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
   const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
-  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 };
+  return dualLinesOf(four, additions, matchRemovals(four, options), options);
 }
 function matchAdditions(four, displaced) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
@@ -30256,8 +30284,8 @@ function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push
   const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
   return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
 }
-function matchRemovals(four, { sameReplacements, withBaseEdits }) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+function matchRemovals(four, { sameReplacements }) {
+  const { beforePatch, afterPatch, baseMove: baseMove2, push } = four;
   const removed = /* @__PURE__ */ new Set();
   baseMove2.toAfter.forEach((baseLine, line) => {
     if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
@@ -30266,11 +30294,6 @@ function matchRemovals(four, { sameReplacements, withBaseEdits }) {
     const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
     const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
     if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
-  }
-  const isReplaced = withBaseEdits === "base" && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd);
-  for (const [baseLine, line] of withBaseEdits && !isReplaced ? pairEditedLines(texts.ancestor, texts.base, baseMove2.edits) : []) {
-    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine]);
-    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine);
   }
   for (const edit of sameReplacements ? baseMove2.edits : []) {
     const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
@@ -30291,26 +30314,26 @@ function templatesOf(region, whole) {
     return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
   }).filter((found2) => !!found2);
 }
-function matchTemplate(region, template, text2, start) {
+function matchTemplate(region, template, text3, start) {
   const merged = [];
   for (const choices of template) {
     const from = start + merged.length;
-    const fits = ({ matches }, at) => from + at < text2.length && matches(text2[from + at]);
+    const fits = ({ matches }, at) => from + at < text3.length && matches(text3[from + at]);
     const chosen = choices.find((choice2) => choice2.every(fits));
     if (!chosen) return void 0;
     for (const [at, { source, changedBy }] of chosen.entries())
-      merged.push({ text: text2[from + at], source, changedBy });
+      merged.push({ text: text3[from + at], source, changedBy });
   }
   const end = start + merged.length;
-  const below = dependentLines(region.own.concat(region.base), text2, end);
+  const below = dependentLines(region.own.concat(region.base), text3, end);
   for (const [at, line] of below.entries())
     merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
   const sides = { own: region.own.concat(below), base: region.base.concat(below) };
-  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
+  return findMisplacedLines(sides, merged).length ? void 0 : text3.slice(start, end);
 }
 function diffAgain({ ancestor, own, base }) {
   const differ = new Differ();
-  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
+  const editsTo = (text3) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text3));
   return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
 }
 function editedLinesOf(region) {
@@ -30337,11 +30360,11 @@ function linesOf(part, editor, at, pairs) {
   const other = editor === "own" ? "base" : "own";
   const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
   const sidesAgree = areEqual(part.own, part.base);
-  return part[editor].map((text2, offset) => {
+  return part[editor].map((text3, offset) => {
     const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
     const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
     return {
-      matches: (line) => line === text2,
+      matches: (line) => line === text3,
       source: {
         [editor]: at[editor] + offset,
         [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
@@ -30351,14 +30374,14 @@ function linesOf(part, editor, at, pairs) {
   });
 }
 function mergeWords(line) {
-  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
+  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text3]) => wordsOf(text3));
   if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
   const words = diffAgain({ ancestor, own, base });
   const places = partsOf(words).map(
     (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
   );
   if (!places.every((choices) => choices !== void 0)) return void 0;
-  return (text2) => fitsWords(places, text2);
+  return (text3) => fitsWords(places, text3);
 }
 function fitsWords(places, line) {
   let at = 0;
@@ -30406,6 +30429,7 @@ function areEqual(first, second) {
 
 // src/text/merge/resolution.ts
 var MAX_DRIFT = 100;
+var MAX_LINES_BETWEEN = 2;
 var isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
 function checkResolution(versions, after) {
   const regions = regionsOf(versions);
@@ -30433,7 +30457,8 @@ function checkResolution(versions, after) {
         start,
         end: start + each.end - each.start,
         conflict: true,
-        ownIndexes: ownIndexesOf(each)
+        ownIndexes: ownIndexesOf(each),
+        baseStart: each.baseStart
       });
     else disturbed.add(each);
   }
@@ -30442,18 +30467,26 @@ function checkResolution(versions, after) {
   );
   return {
     resolved,
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
+    deviations: deviationsOf(
+      edits,
+      unique([...disturbed, ...rewrittenAround(placed, edits), ...movedNearby(placed)]),
+      lines2,
+      ownIndexes,
+      placed
+    )
   };
 }
 function expectedText(regions, resolve3) {
   const lines2 = [];
-  let ownEnd = 0;
+  let [ownEnd, baseEnd] = [0, 0];
   const placed = regions.map((region, index) => {
     const start = lines2.length;
     const settled = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
     for (const line of settled ?? region.base.concat(region.own)) lines2.push(line);
+    const [ownStart, baseStart] = [ownEnd, baseEnd];
     ownEnd += region.own.length;
-    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled };
+    baseEnd += region.base.length;
+    return { region, start, end: lines2.length, ownStart, baseStart, open: !settled };
   });
   return { placed, lines: lines2 };
 }
@@ -30501,7 +30534,21 @@ function rewrittenAround(placed, edits) {
     })
   );
 }
-function deviationsOf(edits, disturbed, expected, inOwn) {
+function movedNearby(placed) {
+  const onlyRemoves = ({ region }) => region.edits.own.every((edit) => edit.afterStart === edit.afterEnd);
+  return placed.flatMap(
+    (conflict, index) => (conflict.open && onlyRemoves(conflict) ? [-1, 1] : []).flatMap((step) => {
+      const [between, near] = [placed[index + step], placed[index + 2 * step]];
+      const isOwnEdit = near?.region.edits.own.length > 0 && !isConflict(near.region);
+      return isOwnEdit && between.region.ancestor.length <= MAX_LINES_BETWEEN ? [between, near] : [];
+    })
+  );
+}
+function deviationsOf(edits, disturbed, expected, inOwn, placed) {
+  const inBase = (line) => {
+    const { start = 0, baseStart = 0, region } = placed.findLast((each) => each.start <= line) ?? {};
+    return baseStart + Math.min(line - start, region?.base.length ?? 0);
+  };
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -30516,6 +30563,7 @@ function deviationsOf(edits, disturbed, expected, inOwn) {
     const start = spans[next].start + growth;
     const pieces = [];
     let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
+    let baseStart = inBase(copied);
     const copyUpTo = (line) => {
       const lines2 = expected.slice(copied, line);
       pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
@@ -30528,201 +30576,365 @@ function deviationsOf(edits, disturbed, expected, inOwn) {
       copyUpTo(span.start);
       pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
       copied = span.end;
+      baseStart = Math.min(baseStart, span.baseStart);
       conflict ||= isConflict(span.region);
     }
     copyUpTo(end);
     const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
     const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
     const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
-    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
+    deviations.push({ ...versions, ownIndexes, baseStart, start, end: end + growth, conflict });
   }
   return deviations;
 }
 
-// src/compare/conflicts/neighbours.ts
-var OLD_LINE = `${GONE_FROM_BOTH}-`;
-var PASSED_OVER = [
-  ["++", " -", OLD_LINE],
-  ["++", " -", OLD_LINE, "+-", "--"]
-];
-function runsOf(lines2, inOwn, own) {
-  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
-  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
-  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
-  return firsts.map((first, index) => {
-    const last = lasts[index];
-    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
-    const isLost = !isInLaterFile(lines2[first]);
-    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
-    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf2));
-    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
-      const read2 = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf2(line);
-      return nearestWords(lines2, at, step, read2) === nearestWords(own, ownAt, step, (line) => line);
-    });
-    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
+// src/compare/conflicts/authors-diff.ts
+var MAX_WHOLE_RESULT = 20;
+var MAX_LINES_BETWEEN2 = 10;
+function authorsDiff(four, place, displaced) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
+  const [own, after] = [place.own, place.after].map(({ start, end }) => indexesOf(start, end));
+  const isBases = baseLineFinder(four, place);
+  const ownTexts = new Set(own.filter((at) => beforePatch.adds(at)).map((at) => texts.own[at]));
+  const mayBeOwn = (at) => !isBases(at) || !hasWord(texts.after[at]) || ownTexts.has(texts.after[at]);
+  const inOwn = align(
+    texts,
+    own,
+    after.filter((at) => mayBeOwn(at) && !displaced.has(at))
+  );
+  const isNew = (at) => !inOwn.has(at) && !isBases(at);
+  const baseRemoved = (ownLine) => !beforePatch.adds(ownLine) && baseMove2.removes(beforePatch.toBefore[ownLine]);
+  const lostAbove2 = placeLostLines(texts, gapsBetween(inOwn, place), isNew);
+  const overwritten = overwrittenLines(four, place);
+  const decided = [];
+  for (const at of [...after, place.after.end]) {
+    const lost = lostAbove2.get(at) ?? [];
+    const [first, last] = [
+      lost.findIndex((line) => !baseRemoved(line)),
+      lost.findLastIndex((line) => !baseRemoved(line))
+    ];
+    for (const line of first < 0 ? [] : lost.slice(first, last + 1))
+      decided.push({ line: `-${texts.own[line]}`, patchSigns: beforePatch.adds(line) ? "-+" : "+-" });
+    for (const line of overwritten.get(at) ?? [])
+      decided.push({ line: IN_NEITHER + texts.base[line], patchSigns: OVERWRITTEN, isShown: true });
+    if (at === place.after.end) break;
+    const [text3, ownLine] = [texts.after[at], inOwn.get(at)];
+    if (isNew(at)) decided.push({ line: `+${text3}`, patchSigns: afterPatch.adds(at) ? "++" : "--" });
+    else if (ownLine === void 0) decided.push({ line: ` ${text3}`, patchSigns: NEW_IN_BASE });
+    else
+      decided.push({
+        line: ` ${text3}`,
+        patchSigns: afterPatch.adds(at) ? " +" : "  ",
+        isShown: hasWord(text3) && baseRemoved(ownLine)
+      });
+  }
+  return withResultShown(decided);
+}
+var [NEW_IN_BASE, OVERWRITTEN] = ["= ", "=-"];
+function overwrittenLines({ afterPatch, baseMove: baseMove2 }, { base, after }) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const { beforeStart, beforeEnd, afterStart } of afterPatch.edits)
+    for (let line = Math.max(beforeStart, base.start); line < Math.min(beforeEnd, base.end); line++)
+      if (baseMove2.adds(line)) append(found2, Math.min(Math.max(afterStart, after.start), after.end), line);
+  return found2;
+}
+function withResultShown(decided) {
+  const inFile = decided.filter(({ patchSigns }) => patchSigns !== OVERWRITTEN);
+  const withWords = inFile.filter(({ line }) => hasWord(line));
+  const meetsBase = withWords.filter(
+    ({ patchSigns }, at) => patchSigns === " +" && [at - 1, at + 1].some((other) => withWords[other]?.patchSigns === NEW_IN_BASE)
+  );
+  const shown = /* @__PURE__ */ new Set([...meetsBase, ...decided.filter(({ isShown }) => isShown)]);
+  if (!decided.some(({ line }) => isChange(line))) {
+    const ends = shown.size ? [] : [inFile[0], inFile[inFile.length - 1]];
+    for (const each of inFile.length <= MAX_WHOLE_RESULT ? inFile : ends) shown.add(each);
+  }
+  const matters = (each) => isChange(each.line) || shown.has(each);
+  for (const { start, end } of stretchesAround(decided, (each) => !matters(each), 0))
+    if (start > 0 && end < decided.length && end - start <= MAX_LINES_BETWEEN2)
+      for (const each of decided.slice(start, end)) shown.add(each);
+  return decided.map((each) => ({ ...each, isShown: shown.has(each) }));
+}
+function baseLineFinder({ texts, afterPatch, baseMove: baseMove2 }, { base, after }) {
+  const isHere = (line) => after.start <= line && line < after.end;
+  const isMissing2 = (at) => baseMove2.adds(at) && !isHere(afterPatch.toAfter[at]) && (hasWord(texts.base[at]) ? afterPatch.removes(at) : !texts.base[at].trim());
+  const missing = indexesOf(base.start, base.end, isMissing2).map((at) => texts.base[at]);
+  const written2 = indexesOf(after.start, after.end, (at) => {
+    if (!afterPatch.adds(at)) return baseMove2.adds(afterPatch.toBefore[at]);
+    const index = missing.indexOf(texts.after[at]);
+    return index >= 0 && !!missing.splice(index, 1);
+  });
+  const found2 = new Set(written2);
+  return (line) => found2.has(line);
+}
+function align(texts, own, after) {
+  const match2 = (from, to) => {
+    const { toBefore } = new LineMap(
+      patchBetween(
+        from.map((at) => texts.own[at]),
+        to.map((at) => texts.after[at])
+      )
+    );
+    return to.flatMap((line, at) => toBefore[at] === NONE ? [] : [[line, from[toBefore[at]]]]);
+  };
+  const anchors2 = match2(
+    own.filter((at) => hasWord(texts.own[at])),
+    after.filter((at) => hasWord(texts.after[at]))
+  );
+  const pairs = [];
+  let [nextOwn, nextAfter] = [0, 0];
+  for (const anchor2 of [...anchors2, void 0]) {
+    const [afterEnd, ownEnd] = anchor2 ? [after.indexOf(anchor2[0], nextAfter), own.indexOf(anchor2[1], nextOwn)] : [after.length, own.length];
+    if (nextOwn < ownEnd && nextAfter < afterEnd)
+      for (const pair of match2(own.slice(nextOwn, ownEnd), after.slice(nextAfter, afterEnd))) pairs.push(pair);
+    if (anchor2) pairs.push(anchor2);
+    [nextOwn, nextAfter] = [ownEnd + 1, afterEnd + 1];
+  }
+  return new Map(pairs);
+}
+function gapsBetween(inOwn, { own, after }) {
+  let [beforeStart, afterStart] = [own.start, after.start];
+  return [...inOwn, [after.end, own.end]].flatMap(([afterEnd, beforeEnd]) => {
+    const gap = { beforeStart, beforeEnd, afterStart, afterEnd };
+    [beforeStart, afterStart] = [beforeEnd + 1, afterEnd + 1];
+    return gap.beforeStart < beforeEnd ? gap : [];
   });
 }
-function textOf2(dualLine) {
-  return withoutSign(withoutSign(dualLine));
+function placeLostLines(texts, gaps, isNew) {
+  const lostAbove2 = /* @__PURE__ */ new Map();
+  for (const gap of gaps) {
+    const editedFrom = pairEditedLines(texts.own, texts.after, [gap]);
+    const newLines = indexesOf(gap.afterStart, gap.afterEnd, isNew);
+    let [next, runStart, place] = [gap.beforeStart, NONE, newLines.at(0) ?? gap.afterStart];
+    const placeUpTo = (end) => {
+      lostAbove2.set(place, [...lostAbove2.get(place) ?? [], ...indexesOf(next, end)]);
+      next = end;
+    };
+    for (const [at, line] of newLines.entries()) {
+      if (newLines[at - 1] !== line - 1) runStart = line;
+      const from = editedFrom.get(line);
+      if (from === void 0 || runStart === place) continue;
+      if (next > gap.beforeStart || newLines.slice(0, at).some((above) => editedFrom.has(above))) placeUpTo(from);
+      place = runStart;
+    }
+    placeUpTo(gap.beforeEnd);
+  }
+  return lostAbove2;
 }
-function nearestWords(lines2, from, step, read2) {
-  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
-    if (hasWord(read2(lines2[at]))) return onlyWords(read2(lines2[at]));
-  return "";
+function plainDiff(after, stretches) {
+  return stretches.flatMap(({ own, ancestor, base, start, end }, index) => {
+    const later = after.slice(start, end);
+    const [inAncestor, inBase] = [new Set(ancestor), new Set(base)];
+    const between = after.slice(index ? stretches[index - 1].end : start, start);
+    const decided = between.map((text3) => ({ line: ` ${text3}`, patchSigns: "  " }));
+    const whole = { beforeStart: 0, beforeEnd: own.length, afterStart: 0, afterEnd: later.length };
+    walkSpan({ ...whole, edits: findEdits(own, later) }, (sign, at) => {
+      const text3 = (sign === "-" ? own : later)[at];
+      const patchSigns = {
+        "-": inAncestor.has(text3) ? "+-" : "-+",
+        "+": inBase.has(text3) ? "--" : "++",
+        " ": inBase.has(text3) ? "  " : " +"
+      };
+      decided.push({ line: sign + text3, patchSigns: patchSigns[sign] });
+    });
+    return decided;
+  });
+}
+
+// src/compare/base-hunks.ts
+var BASE_CONTEXT = 1;
+function baseHunksOf({ before, after, edits }, notableLines = []) {
+  return spansOf(edits, before.length, BASE_CONTEXT).map((span) => {
+    const lines2 = [];
+    const notable = notableLines.map(() => []);
+    walkSpan(span, (sign, at) => {
+      if (sign !== " ") notable[notableLines.findIndex((chosen) => chosen[sign].has(at))]?.push(lines2.length);
+      lines2.push(sign + (sign === "-" ? before : after)[at]);
+    });
+    const { beforeStart, beforeEnd, afterStart, afterEnd } = span;
+    return {
+      beforeStart: beforeStart + 1,
+      beforeCount: beforeEnd - beforeStart,
+      afterStart: afterStart + 1,
+      afterCount: afterEnd - afterStart,
+      heading: headingAbove(after, afterStart),
+      lines: lines2,
+      notable: notable.flat()
+    };
+  });
+}
+
+// src/compare/conflicts/bases-diff.ts
+var MAX_WRAPPED_LINES = 5;
+function basesDiff(four, place, { took, routine }) {
+  const { texts, beforePatch, baseMove: baseMove2 } = four;
+  const { start, end } = place.base;
+  const edits = baseMove2.edits.filter(
+    ({ afterStart, afterEnd }) => afterStart < afterEnd ? afterStart < end && start < afterEnd : start <= afterStart && afterStart <= end
+  );
+  const findUndone = took === "base" || routine ? void 0 : undoneFinder(four, place, edits);
+  const undone = new Map(edits.map((edit) => [edit, findUndone?.(edit) ?? { "-": [], "+": [] }]));
+  const isLost = (edit) => Object.values(undone.get(edit) ?? {}).some((lines2) => lines2.length);
+  const [lost, shared] = [0, 1].map(() => ({ "-": /* @__PURE__ */ new Set(), "+": /* @__PURE__ */ new Set() }));
+  for (const [edit, lines2] of undone) {
+    for (const sign of ["-", "+"]) for (const line of lines2[sign]) lost[sign].add(line);
+    const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
+    for (const line of replaced2) shared["-"].add(line);
+    for (const [line, from] of replaced2.length ? pairEditedLines(texts.ancestor, texts.base, [edit]) : [])
+      if (beforePatch.removes(from)) shared["+"].add(line);
+  }
+  return baseHunksOf({ before: texts.ancestor, after: texts.base, edits }, [lost, shared]).map((hunk) => {
+    const isInHunk = ({ beforeStart }) => hunk.beforeStart - 1 <= beforeStart && beforeStart < hunk.beforeStart + hunk.beforeCount;
+    return edits.some((edit) => isInHunk(edit) && isLost(edit)) ? { ...hunk, notKept: true } : hunk;
+  });
+}
+function undoneFinder({ texts, beforePatch, afterPatch }, { after }, edits) {
+  const authors = indexesOf(after.start, after.end, (at) => afterPatch.adds(at)).map((at) => texts.after[at]);
+  const wordsByLine = authors.map((line) => wordsIn([line]));
+  const wordsByStatement = authors.map((_, at) => wordsIn(authors.slice(at, at + MAX_WRAPPED_LINES)));
+  const respaced = new Set(authors.map(withoutLayout));
+  const changed = edits.flatMap((edit) => [
+    ...texts.ancestor.slice(edit.beforeStart, edit.beforeEnd),
+    ...texts.base.slice(edit.afterStart, edit.afterEnd)
+  ]);
+  const tells = changed.some(hasWord) ? hasWord : (line) => line.trim() !== "";
+  return ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+    const [removed, added] = [texts.ancestor.slice(beforeStart, beforeEnd), texts.base.slice(afterStart, afterEnd)];
+    const [oldWords, newWords] = [wordsIn(removed), wordsIn(added)];
+    const stays = new Set(added.map(withoutLayout));
+    const ownReplaces = indexesOf(beforeStart, beforeEnd).some((at) => beforePatch.removes(at));
+    const isBack = (line) => {
+      if (stays.has(withoutLayout(line))) return authors.includes(line) && !added.includes(line);
+      if (respaced.has(withoutLayout(line))) return true;
+      const words = [...wordsIn([line])].filter(hasWord);
+      const hasAll = (other) => words.every((word) => other.has(word));
+      return ownReplaces && !hasAll(newWords) && wordsByLine.some(hasAll);
+    };
+    const isLost = (line) => {
+      if (respaced.has(withoutLayout(line))) return false;
+      const words = [...wordsIn([line])];
+      const fresh = words.filter((word) => !oldWords.has(word));
+      return !wordsByStatement.some((other) => (fresh.length ? fresh : words).every((word) => other.has(word)));
+    };
+    return {
+      "-": indexesOf(beforeStart, beforeEnd, (at) => tells(texts.ancestor[at]) && isBack(texts.ancestor[at])),
+      "+": indexesOf(
+        afterStart,
+        afterEnd,
+        (at) => afterPatch.removes(at) && tells(texts.base[at]) && isLost(texts.base[at])
+      )
+    };
+  };
+}
+function wordsIn(lines2) {
+  return new Set(lines2.flatMap(wordsOf).filter((word) => word.trim()));
 }
 
 // src/compare/conflicts/conflict-hunks.ts
 var MIN_ROUTINE_LINES = 10;
 var CONFLICT_CONTEXT = 2;
 function conflictHunks(texts, { deviations, resolved }, context3 = CONFLICT_CONTEXT) {
-  const isResolved = new Set(resolved);
-  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
-    (stretch) => diffStretch(
-      stretch,
-      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
-      texts
-    )
-  );
-  const hunksFor = (wantsResolved) => hunksOf(
-    texts,
-    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
-    context3
-  );
-  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
-  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
-  const hunks = hunksFor(false).map(
-    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
-  );
-  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
+  const four = fourTextsOf(patchBetween(texts.ancestor, texts.own), patchBetween(texts.base, texts.after));
+  const isRevived = revivedLineFinder(texts);
+  const hunksOf = (stretches) => joinNeighbours(stretches, context3).flatMap((group) => hunksOfGroup(texts, four, group, context3)).map((hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk);
+  const indented = new Set(onlyIndented(deviations, texts));
+  const decided = deviations.map((stretch) => {
+    const decision = indented.has(stretch) ? { conflict: true, routine: "indented" } : decisionOn(stretch, texts);
+    return { ...stretch, decision };
+  });
+  const isUndoneBeside = (kept) => deviations.some((other) => {
+    const pair = other.end === kept.start ? [other, kept] : other.start === kept.end ? [kept, other] : void 0;
+    return pair && basesDiff(four, { ...placeOf(pair), base: placeOf([kept]).base }, {}).some(({ notKept }) => notKept);
+  });
+  const bothKept = [];
+  for (const stretch of resolved) {
+    if (isUndoneBeside(stretch)) decided.push({ ...stretch, decision: { conflict: true } });
+    else bothKept.push({ ...stretch, decision: { conflict: true, routine: "resolved" } });
+  }
+  return {
+    hunks: hunksOf(decided.sort((a, b) => a.start - b.start || a.end - b.end)),
+    resolvedAt: bothKept.map(({ start }) => start + 1),
+    resolvedHunks: texts.asInBase ? [] : hunksOf(bothKept)
+  };
+}
+function placeOf(stretches) {
+  const [first, last] = [stretches[0], stretches[stretches.length - 1]];
+  const ownIndexes = stretches.flatMap((stretch) => stretch.ownIndexes).filter((index) => index !== void 0);
+  return {
+    own: { start: ownIndexes.at(0) ?? 0, end: (ownIndexes.at(-1) ?? -1) + 1 },
+    base: { start: first.baseStart, end: last.baseStart + last.base.length },
+    after: { start: first.start, end: last.end }
+  };
 }
 function decisionOn(stretch, texts) {
   const after = texts.after.slice(stretch.start, stretch.end);
   if (!stretch.conflict && !texts.asInBase) return {};
   const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
   const { ancestor, own } = texts.asInBase ? texts : stretch;
-  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
-    return { conflict: true, took, routine: "given up" };
-  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
-  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
+  const isGivenUp = took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES;
+  return { conflict: true, took, routine: isGivenUp ? "given up" : void 0 };
 }
 function sizeOfPatch(before, after) {
   return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
 }
-function isOnlyIndented(stretch, after) {
-  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
-  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
-  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
-    (lines2) => lines2.map(withoutLayout)
-  );
-  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
-}
-function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
-  const { took, routine, conflict } = decision;
-  const isResolved = routine === "resolved";
-  const withBaseEdits = conflict && (took ?? "mixed");
-  const later = after.slice(start, end);
-  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
-  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
-    checkPlacement: !isResolved && took !== "own",
-    withBaseEdits
+function onlyIndented(deviations, { path, after, asInBase }) {
+  if (asInBase || hasMeaningfulIndents(path)) return [];
+  const respacedIn = ({ own, base, start, end }) => {
+    const known = /* @__PURE__ */ new Set([...own, ...base]);
+    return after.slice(start, end).filter((line) => !known.has(line)).length;
+  };
+  const indented = deviations.filter((stretch) => {
+    if (!stretch.conflict || !respacedIn(stretch)) return false;
+    const versions = [stretch.ancestor, stretch.own, stretch.base, after.slice(stretch.start, stretch.end)];
+    const [ancestor, own, base, text3] = versions.map((lines2) => lines2.map(withoutLayout));
+    return !checkResolution({ ancestor, own, base }, text3).deviations.length;
   });
-  const showsNothing = !isResolved && !lines2.some(dualDirection);
-  const inPatch = (line) => innerSign(line) !== " ";
-  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
-  const rows = lines2.map((line, at) => ({
-    line,
-    ownLine: ownIndexes[inOwn[at]],
-    isShown: isResolved || ends.includes(at)
-  }));
-  return {
-    start,
-    end,
-    decision: { ...decision, displaced: hasDisplaced || void 0 },
-    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
-    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
-  };
+  return sum(indented, respacedIn) >= MIN_ROUTINE_LINES ? indented : [];
 }
-function asContext(stretch) {
-  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
-  return {
-    ...stretch,
-    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
-  };
-}
-function hunksOf(texts, stretches, context3) {
-  const decisions = stretches.map(({ decision }) => decision);
-  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
-  const runs = runsOf(lines2, inOwn, texts.own);
-  for (const { first, last, isLost, isInPlace } of runs)
-    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
-  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
-  for (const [at, line] of lines2.entries()) {
-    const stretch = stretchAt[at];
-    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
-    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
+function joinNeighbours(stretches, context3) {
+  const groups = [];
+  for (const stretch of stretches) {
+    const last = groups.at(-1)?.at(-1);
+    const joins = last && stretch.start - last.end <= 2 * context3 && stretch.decision.routine === last.decision.routine;
+    if (joins) groups[groups.length - 1].push(stretch);
+    else groups.push([stretch]);
   }
-  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
-  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
-  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
-  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
-  const later = cutIntoHunks(
-    texts.path,
-    kept.map((at) => lines2[at]),
-    1,
-    context3,
-    matters
-  ).map(({ hunk, start, end }) => ({
-    hunk,
-    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
-  }));
-  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
-  return [...earlierHunks(texts, lost, context3), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
+  return groups;
 }
-function dualFile(after, stretches) {
-  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
-  const { lines: lines2, stretchAt, inOwn, shown } = file;
-  let copied = 0;
-  const copyUpTo = (end) => {
-    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
+function hunksOfGroup(texts, four, group, context3) {
+  const { path, after } = texts;
+  const [first, last] = [group[0], group[group.length - 1]];
+  const [start, end] = [Math.max(0, first.start - context3), Math.min(after.length, last.end + context3)];
+  const cut = (decided) => {
+    const around = (from, to) => after.slice(from, to).map((text3) => ({ line: ` ${text3}`, patchSigns: "  " }));
+    const all = [...around(start, first.start), ...decided, ...around(last.end, end)];
+    const diff = { lines: all.map(({ line }) => line), patchSigns: all.map(({ patchSigns }) => patchSigns) };
+    const hunks = cutIntoHunks(path, diff, start + 1, context3, (at) => isChange(all[at].line) || !!all[at].isShown);
+    return (hunks.length ? hunks : [{ path, line: start + 1, ...diff }]).map((hunk) => ({
+      ...hunk,
+      heading: headingAbove(after, (hunk.line ?? 1) - 1)
+    }));
   };
-  for (const [index, { start, end, rows }] of stretches.entries()) {
-    copyUpTo(start);
-    for (const { line, ownLine, isShown } of rows) {
-      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
-      if (isShown) shown.add(lines2.length);
-      stretchAt[lines2.length] = index;
-      lines2.push(line);
-    }
-    copied = end;
-  }
-  copyUpTo(after.length);
-  return file;
-}
-function earlierHunks({ path, ancestor, own }, lost, context3) {
-  if (!lost.size) return [];
-  const lines2 = [];
-  const ownLineAt = [];
-  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
-  let ownLine = 0;
-  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
-    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
-    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
-  });
-  return cutIntoHunks(path, lines2, 1, context3).map(({ hunk, start, end }) => ({
-    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
-    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
+  if (!group.some(({ decision: decision2 }) => decision2.conflict)) return cut(plainDiff(after, group));
+  const place = placeOf(group);
+  const [took, ...others] = unique(group.map(({ decision: decision2 }) => decision2.took));
+  const decision = { conflict: true, took: others.length ? void 0 : took, routine: first.decision.routine };
+  const baseHunks = basesDiff(four, place, decision);
+  const displaced = decision.took || decision.routine ? [] : group.flatMap((stretch) => displacedIn(stretch, after));
+  return cut(authorsDiff(four, place, new Set(displaced))).map((hunk, at) => ({
+    ...hunk,
+    ...decision,
+    displaced: displaced.length > 0 || void 0,
+    baseHunks: !at && baseHunks.length ? baseHunks : void 0
   }));
 }
-function jointDecision(decisions) {
-  const conflicts = decisions.filter(({ conflict }) => conflict);
-  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
-  if (!conflicts.length) return {};
-  return {
-    conflict: true,
-    took: agreed(conflicts.map(({ took }) => took)),
-    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
-    routine: agreed(decisions.map(({ routine }) => routine))
-  };
+function displacedIn({ ancestor, own, base, start, end }, after) {
+  const four = fourTextsOf(patchBetween(ancestor, own), patchBetween(base, after.slice(start, end)));
+  return findDisplacedLines(four).flatMap(({ index, editor }) => editor === "own" ? start + index : []);
+}
+function revivedLineFinder({ ancestor, base }) {
+  const [inAncestor, inBase] = [ancestor, base].map((lines2) => new Set(lines2.map(onlyWords)));
+  return (line) => isAdded(line) && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
 }
 
 // src/compare/threads.ts
@@ -30737,29 +30949,26 @@ async function followThread({ path: oldPath, lines: lines2 }, { comparison, base
   const [earlier, later] = await Promise.all([readFile2("before", oldPath), readFile2("after", path)]);
   if (!earlier || !later || file && !later.length) return byFile;
   if (lines2.last > earlier.length || !later.length) return { state: "cannot tell", now: { path } };
-  const placeOf = ({ first }) => ({ path, line: Math.min(first, later.length) });
+  const placeOf2 = ({ first }) => ({ path, line: Math.min(first, later.length) });
   if (!file || file.conflicted || pathsAtTip?.includes(path)) {
     const range2 = follow(lines2, earlier, later);
-    if (!file?.conflicted || pathsAtTip?.includes(path)) return { ...byFile, now: placeOf(range2) };
-    return { ...inConflictedFile(file, [lines2, range2]), now: placeOf(range2) };
+    if (!file?.conflicted || pathsAtTip?.includes(path)) return { ...byFile, now: placeOf2(range2) };
+    return { ...inConflictedFile(file, earlier.slice(lines2.first - 1, lines2.last), range2), now: placeOf2(range2) };
   }
   const replayed = splitLines(applyHunks(later.join(""), reverseHunks(file.hunks)));
   const range = follow(lines2, earlier, replayed);
   const hunks = file.hunks.filter(({ beforeStart, beforeCount }) => overlaps(range, beforeStart, beforeCount));
-  const now = placeOf(follow(range, replayed, later));
+  const now = placeOf2(follow(range, replayed, later));
   return hunks.length ? { state: "changed", now, change: { ...file, hunks } } : { state: "untouched", now };
 }
-function inConflictedFile(file, ranges) {
+function inConflictedFile(file, earlier, later) {
   const margin = DEFAULT_CONTEXT - CONFLICT_CONTEXT;
-  const [earlier, later] = ranges.map(({ first, last }) => ({ first: first - margin, last: last + margin }));
-  const isAtThread = (hunk) => {
-    const lines2 = workingLines(hunk);
-    if (hunk.earlierLine)
-      return overlaps(earlier, hunk.earlierLine, lines2.filter((line) => innerSign(line) !== "-").length);
-    return hunk.line !== null && overlaps(later, hunk.line, lines2.filter(isInLaterFile).length);
-  };
+  const near = { first: later.first - margin, last: later.last + margin };
+  const lost = new Set(earlier.filter(hasWord).map((text3) => `-${text3}`));
+  const isAtThread = ({ line, lines: lines2 }) => overlaps(near, line ?? 0, lines2.filter(isInLaterFile).length) || lines2.some((each) => lost.has(each));
   const hunks = [...file.hunks, ...file.resolvedHunks ?? []].filter(isAtThread);
-  if (hunks.length) return { state: "changed", change: { ...file, hunks, resolvedHunks: [], fileFacts: [] } };
+  if (hunks.length)
+    return { state: "changed", change: { ...file, hunks, resolvedHunks: [], baseHunks: [], fileFacts: [] } };
   const isAboutWholeFile = file.asInBase || file.fileFacts.length > 0 && !file.resolved;
   return { state: isAboutWholeFile ? "changed" : "untouched" };
 }
@@ -30806,6 +31015,24 @@ function versionsOf(history) {
   }));
 }
 
+// src/remote/links.ts
+async function lineUrlFor({ forge }, comparer, after) {
+  const pull = comparer.pull?.history.pull;
+  if (pull?.head !== after.head || after.branch !== pull.target) return void 0;
+  const { git } = await comparer.workspace(after);
+  const paths = new Set((await changedFiles(git, after.forkPoint, after.head)).map(({ path }) => path));
+  const links = forge.pullLinks(pull.number);
+  return (path, line, text3) => paths.has(path) ? links.line(path, line, text3) : void 0;
+}
+function ownViewOf({ forge }, { pull }, { before, after, comparison, patches }) {
+  const isRight = before.forkPoint === after.forkPoint && before.head !== after.head && !comparison.atTip && !comparison.backport;
+  if (!pull || !isRight || !comparison.netDiff?.length) return void 0;
+  const { number, head } = pull.history.pull;
+  const links = forge.pullLinks(number);
+  const areAmongItsCommits = after.head === head && patches.after.some(({ id }) => id === before.head);
+  return areAmongItsCommits ? { kind: "changed files", url: links.range(before.head, after.head) } : { kind: "comparison", url: links.comparison(before.head, after.head) };
+}
+
 // src/remote/status.ts
 function statusPairs(history, threads = []) {
   const current = afterSide(history, currentHead(history));
@@ -30824,7 +31051,7 @@ async function threadsOf({ forge, log: log2 }, history) {
     return void 0;
   }
 }
-async function readStatus(history, threads, comparer, show) {
+async function readStatus(remote, history, threads, comparer, show) {
   const current = afterSide(history, currentHead(history));
   const compareWithCurrent = memoized(async (side2) => {
     const result = await comparer?.compare([side2, current]);
@@ -30841,14 +31068,17 @@ async function readStatus(history, threads, comparer, show) {
     );
   };
   const reviewers = [];
+  let lineUrl;
   for (const reviewer of reviewersOf(history, threads ?? [])) {
     const compared = reviewer.read && await compareWithCurrent(reviewer.read);
     const fates = [];
     for (const { thread, side: side2 } of reviewer.threads) fates.push({ ...thread, ...await fateOf(thread, side2) });
-    reviewers.push({ ...reviewer, comparison: compared && show(compared), threads: fates });
+    const ownView = compared && comparer && ownViewOf(remote, comparer, compared);
+    if (compared && comparer) lineUrl ??= await lineUrlFor(remote, comparer, compared.after);
+    reviewers.push({ ...reviewer, comparison: compared && show(compared), ownView, threads: fates });
   }
   const unread = history.eventRecord === "failed" ? "reviews" : threads ? void 0 : "threads";
-  return { label: current.name, reviewers, versions: versionsOf(history), unread };
+  return { label: current.name, reviewers, versions: versionsOf(history), lineUrl, unread };
 }
 
 // src/pull/approvals.ts
@@ -31119,11 +31349,11 @@ async function awaitsRestack(comparer, pair, result) {
 // src/pull/codeowners.ts
 var OWNER = /^(@[\w-]+(\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/;
 var MAX_STEPS = 1e8;
-function findUnclearLine(text2) {
-  return text2.split("\n").findIndex((line) => /^[^#]*[^\s#]#/.test(line)) + 1 || void 0;
+function findUnclearLine(text3) {
+  return text3.split("\n").findIndex((line) => /^[^#]*[^\s#]#/.test(line)) + 1 || void 0;
 }
-function parseCodeowners(text2) {
-  const rules = text2.replace(/^\ufeff/, "").split("\n").flatMap((line) => parseRule(line) ?? []);
+function parseCodeowners(text3) {
+  const rules = text3.replace(/^\ufeff/, "").split("\n").flatMap((line) => parseRule(line) ?? []);
   let steps = 0;
   const fits = (pattern, items, star, fitsOne) => {
     let [part, item, lastStar, itemAtStar] = [0, 0, -1, 0];
@@ -31164,7 +31394,7 @@ function loginsOf({ teams }, owner) {
 function isKnownOwner(ownership, login, path) {
   return ownership.ownersOf(path).some((owner) => loginsOf(ownership, owner)?.some((each) => sameLogin(each, login)));
 }
-function outlivesChange(ownership, { approver, author, approved, current, differing }) {
+function outlivesChange(ownership, { approver, author, approved, current, differing: differing2 }) {
   const stillChanged = new Set(current);
   const isLeftToOthers = (path) => {
     const groups = ownership.ownersOf(path).map((owner) => loginsOf(ownership, owner));
@@ -31172,7 +31402,7 @@ function outlivesChange(ownership, { approver, author, approved, current, differ
     const logins = groups.flat();
     return logins.some((login) => !sameLogin(login, author)) && !logins.some((login) => sameLogin(login, approver));
   };
-  const goToOthers = differing.every((path) => stillChanged.has(path) && isLeftToOthers(path));
+  const goToOthers = differing2.every((path) => stillChanged.has(path) && isLeftToOthers(path));
   return goToOthers && approved.some((path) => isKnownOwner(ownership, approver, path));
 }
 
@@ -31188,18 +31418,18 @@ function ownersAsker(remote, tools, comparer) {
     codeowners ??= read2(() => readCodeowners(remote, tools, workspace, tip));
     const ownersOf = await codeowners;
     if (!ownersOf) return { outlives: false, ownPaths: [] };
-    const { approved, current, differing } = await read2(() => readPaths(workspace, sides, files));
+    const { approved, current, differing: differing2 } = await read2(() => readPaths(workspace, sides, files));
     const teams = /* @__PURE__ */ new Map();
-    for (const team of unique([...approved, ...differing].flatMap((path) => ownersOf(path))).filter(isTeam)) {
+    for (const team of unique([...approved, ...differing2].flatMap((path) => ownersOf(path))).filter(isTeam)) {
       const members = await membersOf(team);
       if (members) teams.set(team, members);
     }
     const ownership = { ownersOf, teams };
     const hasAllPaths = !files.some((file) => file.conflicted && file.fileFacts.length);
-    const change = { approver, author: comparer.pull?.history.pull.author, approved, current, differing };
+    const change = { approver, author: comparer.pull?.history.pull.author, approved, current, differing: differing2 };
     return {
       outlives: hasAllPaths && outlivesChange(ownership, change),
-      ownPaths: differing.filter((path) => isKnownOwner(ownership, approver, path))
+      ownPaths: differing2.filter((path) => isKnownOwner(ownership, approver, path))
     };
   };
 }
@@ -31232,8 +31462,8 @@ async function readCodeowners({ log: log2 }, tools, { objects }, tip) {
   if (!file || !isRegular(file)) return giveUp2(`the base has no CODEOWNERS file. Add one of ${paths.join(", ")}.`);
   const { data } = await objects.read(file.id);
   if (data.length >= maxBytes) return giveUp2(`${file.path} is so large that the server ignores it. Shorten it.`);
-  const text2 = decodeText(data);
-  const unclear = findUnclearLine(text2);
+  const text3 = decodeText(data);
+  const unclear = findUnclearLine(text3);
   if (unclear)
     return giveUp2(
       `${file.path} has a # inside a word on line ${unclear}, which may or may not start a comment. Write ? in its place.`
@@ -31245,7 +31475,7 @@ async function readCodeowners({ log: log2 }, tools, { objects }, tip) {
     if (!(error2 instanceof ForgeError) || error2.kind === "passing") throw error2;
     return giveUp2(`the server did not say whether ${file.path} has errors: ${error2.message}`);
   }
-  return parseCodeowners(text2);
+  return parseCodeowners(text3);
 }
 async function readTeam({ log: log2 }, tools, team) {
   try {
@@ -31258,31 +31488,42 @@ async function readTeam({ log: log2 }, tools, team) {
   }
 }
 
-// src/report/view/phrases.ts
-var MAX_PATHS_NAMED = 10;
-function spell(phrase, quote = visible) {
-  const strong = (words) => quote === visible ? words : `<b>${words}</b>`;
-  return phrase.map((part) => typeof part === "string" ? part : "quoted" in part ? quote(part.quoted) : strong(part.strong)).join("");
+// src/report/view/words/doubts.ts
+var SENTENCES = {
+  "unrecorded push": "the server has no record yet of the head before a push",
+  "unrecorded review": "the server has no record of the head that was reviewed",
+  "unrecorded former base": "the server has no record of where the former base branch stood",
+  "unknown head": "the server\u2019s records disagree about which commit is the head",
+  "unread timeline": "the timeline could not be read",
+  "unread pushes": "the branch\u2019s activity could not be read",
+  "unread base": "the base\u2019s activity could not be read",
+  "unread comments": "our earlier comments could not be read",
+  "lost catch-up": "an earlier force-push went unreported and cannot be compared",
+  "cut-off mail": "a patch has less than its diffstat lists, and may have been cut off",
+  "unrecorded tip": "the server has no record of the base that was approved",
+  "flawed backport": "a commit is no exact copy of its original"
+};
+function describeDoubts(doubts) {
+  return doubts.map((doubt) => typeof doubt === "string" ? SENTENCES[doubt] : doubt.stored).join(", and ") || void 0;
 }
-function count2(amount, noun, plural = `${noun}s`) {
-  return `${amount} ${amount === 1 ? noun : plural}`;
+
+// src/report/view/diffs/changed-lines.ts
+function lineNumberAt({ line, lines: lines2, folds }, index) {
+  const folded2 = [...folds ?? []].filter(([at, { sign }]) => at < index && sign === "+");
+  return (line ?? 1) + lines2.slice(0, index).filter(isInLaterFile).length + sum(folded2, ([, { length }]) => length);
 }
-function shortId(id) {
-  return id.slice(0, 7);
+function sizeOfBlocks(blocks) {
+  return countChangedLines(blocks.filter(({ isOfBase }) => !isOfBase));
 }
-function lineCounts({ added, removed }) {
-  return added + removed ? `+${added} \u2212${removed}` : "";
+function sizeOf(file) {
+  return file.conflicted ? countChangedLines(file.hunks) : file;
 }
-function pathList(paths) {
-  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
-  const more = paths.length - MAX_PATHS_NAMED;
-  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+function totalSize(files) {
+  const sizes = files.map(sizeOf);
+  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
 }
-function capitalized(words) {
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-function nameList(logins) {
-  return logins.flatMap((login, at) => [at ? at < logins.length - 1 ? ", " : " and " : "", { quoted: login }]);
+function heightOf(blocks) {
+  return sum(blocks, ({ lines: lines2 }) => lines2.length + 1);
 }
 
 // src/series/series.ts
@@ -31349,8 +31590,8 @@ var OriginalFinder = class {
     return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
   }
   /** The originals that the title of a pull request names, or else its description. */
-  originalsInDescription(text2) {
-    const message = text2.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
+  originalsInDescription(text3) {
+    const message = text3.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
     return this.#firstFound([
       this.namedBy({ id: "", message }),
       this.#withNumbers(message.slice(0, 1)),
@@ -31429,7 +31670,34 @@ function withoutOriginalIds(message) {
   return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
 }
 
-// src/report/view/backport.ts
+// src/report/view/words/phrases.ts
+var MAX_PATHS_NAMED = 10;
+function spell(phrase2, quote = visible) {
+  const strong = (words) => quote === visible ? words : `<b>${words}</b>`;
+  return phrase2.map((part) => typeof part === "string" ? part : "quoted" in part ? quote(part.quoted) : strong(part.strong)).join("");
+}
+function count2(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function shortId(id) {
+  return id.slice(0, 7);
+}
+function lineCounts({ added, removed }) {
+  return added + removed ? `+${added} \u2212${removed}` : "";
+}
+function pathList(paths) {
+  const named2 = paths.slice(0, MAX_PATHS_NAMED).flatMap((path) => [", ", { quoted: path }]);
+  const more = paths.length - MAX_PATHS_NAMED;
+  return [...named2.slice(1), ...more > 0 ? [` and ${more} more`] : []];
+}
+function capitalized(words) {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+function nameList(logins) {
+  return logins.flatMap((login, at) => [at ? at < logins.length - 1 ? ", " : " and " : "", { quoted: login }]);
+}
+
+// src/report/view/words/backport.ts
 var FLAW_WORDS = {
   "of the branch": {
     verdict: "was probably started from the wrong branch",
@@ -31444,7 +31712,7 @@ var FLAW_WORDS = {
   "taken back": {
     verdict: "copies a commit that was changed again before it was merged",
     tally: "changed again before the merge",
-    note: "its original was changed again in its own pull request, so the branch never had this code"
+    note: "its original was changed again in its own pull request, so the original\u2019s branch never had this code"
   },
   "taken out": {
     verdict: "copies a commit that was taken out again",
@@ -31504,25 +31772,38 @@ function copyKindOf({ status, after }, { backport, netDiff, outsidePaths }) {
   if (!backport?.byCommit && !netDiff?.length && !outsidePaths) return "cut differently";
   return status === "added" ? "without an original" : "adapted";
 }
+function followUpsOf({ before }, { backport }) {
+  return backport?.followUps.filter(({ original }) => before.some(({ id }) => id === original)) ?? [];
+}
+function isWarned(entry, comparison) {
+  return !!entry.flaw || followUpsOf(entry, comparison).length > 0;
+}
 function copyWord(entry, comparison) {
   const kind = copyKindOf(entry, comparison);
   const word = kind === "copied exactly" ? "same" : kind === "without an original" ? "no original" : kind;
   const isResolved = kind === "adapted" && !entry.differences?.some(hasNewCode);
-  if (isResolved && !entry.flaw) return { word: "conflicts resolved", needsLook: false };
+  const hasWarning = isWarned(entry, comparison);
+  if (isResolved && !hasWarning) return { word: "conflicts resolved", needsLook: false };
   return {
-    word: entry.flaw ? `${word} \u26A0\uFE0F` : word,
-    needsLook: !!entry.flaw || kind === "adapted" || kind === "without an original"
+    hasWarning,
+    word: hasWarning ? `${word} \u26A0\uFE0F` : word,
+    needsLook: hasWarning || kind === "adapted" || kind === "without an original"
   };
 }
-function originalNotes({ before, after }) {
-  return before.flatMap(({ subject }) => {
+function originalNotes(entry, comparison) {
+  const { before, after } = entry;
+  const kinds = unique(followUpsOf(entry, comparison).map(({ kind }) => kind));
+  const since = kinds.map((kind) => [`its original has since been ${kind === "revert" ? "reverted" : "fixed"}`]);
+  const origins = before.flatMap(({ subject }) => {
     const number = pullNumberIn(subject);
     if (subject !== after[0].subject) return [["original: ", { quoted: subject }]];
     return number === void 0 ? [] : [["from pull request ", { quoted: `#${number}` }]];
   });
+  return [...since, ...origins];
 }
-function sharedCopies({ backport, entries: entries2 }) {
-  const exact = entries2.filter(({ status, flaw }) => status === "unchanged" && !flaw);
+function sharedCopies(comparison) {
+  const { backport, entries: entries2 } = comparison;
+  const exact = entries2.filter((entry) => entry.status === "unchanged" && !isWarned(entry, comparison));
   const shared = backport && entries2.length > MAX_COPIES_LISTED ? exact : [];
   return { entries: new Set(shared), words: `${count2(shared.length, "commit")} copied exactly` };
 }
@@ -31535,7 +31816,7 @@ function inOrderOfNeed(comparison) {
   const ranked = entries2.map((entry) => {
     const { added, removed } = totalSize(entry.differences ?? []);
     const tests = [
-      !!entry.flaw,
+      isWarned(entry, comparison),
       entry.status === "modified" && copyWord(entry, comparison).needsLook,
       entry.status === "added",
       true
@@ -31545,13 +31826,13 @@ function inOrderOfNeed(comparison) {
   return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ entry }) => entry);
 }
 
-// src/report/view/wording.ts
+// src/report/view/words/wording.ts
 var UPDATE_TERMS = {
   base: "the base",
   earlier: "the earlier version",
   asInBase: "the pull request no longer changes it",
-  newInBase: "is new in the base",
-  oldLine: "is an old line that the base has replaced or removed",
+  baseChanged: "the base changed this",
+  changed: "changed since the earlier version",
   revives: "brings back lines that the base removed",
   deleted: "deleted",
   took: { own: "kept its own version", base: "took the base's version" }
@@ -31560,8 +31841,8 @@ var BACKPORT_TERMS = {
   base: "the target branch",
   earlier: "the original",
   asInBase: "the backport does not change it",
-  newInBase: "is only on the target branch",
-  oldLine: "is only on the branch of the original",
+  baseChanged: "the base changed, so the target branch differs like this",
+  changed: "changed from the original",
   revives: "brings lines that the target branch lacks",
   deleted: "missing from the backport",
   took: { own: "took the original's version", base: "kept the target branch's version" }
@@ -31629,104 +31910,7 @@ function spanOf(run, side2) {
   return `${run[0][side2][0].position}\u2013${run[run.length - 1][side2][0].position}`;
 }
 
-// src/report/view/captions.ts
-var CAPTIONS = {
-  net: "Net diff",
-  aboutNet: "what changed in the end, without the base\u2019s changes",
-  commit: "Commit",
-  messages: "Commit messages",
-  byCommit: "Commit by commit",
-  diff: "The diff",
-  restOfDiff: "The rest of the diff",
-  showDiff: "Show the diff",
-  inFull: "The files that are shortened, in full",
-  alsoChanged: "Also changed",
-  continued: "continued",
-  sameCode: "same code",
-  cut: "Cut to fit",
-  allIsCut: "all details",
-  moreRow: "more row",
-  howToRead: "How to read this",
-  stale: "Stale approvals",
-  refused: "Could not compare",
-  unknown: "could not compare, so assume that the code changed",
-  afterUnknown: "review the whole pull request again",
-  signs: "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).",
-  nameToUnfold: "To see the conflicts that are folded or resolved, name their file after --.",
-  versions: "Versions",
-  askForMore: "Comment `/range-diff review` for all that is new to you.",
-  askForHelp: "Comment `/range-diff help` to see what you can ask for.",
-  takenBack: "This change of the base was taken back, so there is nothing to read here.",
-  status: "review status",
-  help: "How to ask for a comparison",
-  command: "To see the same in your clone, install the command once and run it:"
-};
-var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
-var BASE_GUTTER = { [NEW_IN_BASE]: "\u{1F7E6}", [GONE_FROM_BOTH]: "\u23EA" };
-var ROUTINE_TITLES = {
-  "given up": "What was given up in conflicts",
-  indented: "Conflicts in which only whitespace is new",
-  resolved: "Resolved conflicts"
-};
-function gutterKey(comparison, options, scope, blocks) {
-  const [[before, after], terms] = [sideNames(comparison, options), termsOf(comparison)];
-  const who = scope === "net" ? "The pull request as a whole" : "The commit";
-  const has = (signs, among = blocks) => among.some(({ lines: lines2 }) => lines2.some((line) => line.startsWith(signs)));
-  const conflicts = blocks.filter(({ conflict }) => conflict);
-  const sentences = [
-    `${who} adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.`,
-    has("-+") && `-${GUTTER["+"]} is no longer added.`,
-    has("+-") && `-${GUTTER["-"]} is now removed.`,
-    has("--") && `+${GUTTER["-"]} is no longer removed, so the file has it.`,
-    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
-    has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
-    (has(" -") || has(GONE_FROM_BOTH)) && "Grey lines (#) are in neither version."
-  ];
-  return ["Green and red lines changed from ", ...before, " to ", ...after, `. ${sentences.filter(Boolean).join(" ")}`];
-}
-var ABOUT_UPDATES = "This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.";
-var ABOUT_BACKPORTS = "Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.";
-var ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request, or the commit that is shown, does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A line that starts with \`#\` is removed by both versions.`;
-function pointTo(elsewhere, link2) {
-  if (typeof elsewhere === "object") return `The ${link2(elsewhere)} has ${elsewhere.hasAll ? "it all" : "more"}.`;
-  return {
-    footer: `The command in \u201C${CAPTIONS.howToRead}\u201D shows it all.`,
-    "html-path": "The file that the `html-path` output names has it all.",
-    command: "The command shows it all.",
-    "other formats": "The text and HTML formats have it all."
-  }[elsewhere];
-}
-function describeCuts(cuts) {
-  const { lines: lines2, paths, foldedLines, rows, clipped } = cuts;
-  const clauses = [
-    lines2 ? [`${count2(lines2, "line")} of `, ...paths.length ? pathList(paths) : ["commit messages"]] : [],
-    foldedLines ? [`${count2(foldedLines, "line")} of the folded extras`] : [],
-    rows ? [`${count2(rows, "row")} of the lists`] : [],
-    clipped ? ["parts of very long lines"] : []
-  ];
-  return clauses.flatMap((clause) => clause.length ? ["; ", ...clause] : []).slice(1);
-}
-
-// src/report/view/doubts.ts
-var SENTENCES = {
-  "unrecorded push": "the server has no record yet of the head before a push",
-  "unrecorded review": "the server has no record of the head that was reviewed",
-  "unrecorded former base": "the server has no record of where the former base branch stood",
-  "unknown head": "the server\u2019s records disagree about which commit is the head",
-  "unread timeline": "the timeline could not be read",
-  "unread pushes": "the branch\u2019s activity could not be read",
-  "unread base": "the base\u2019s activity could not be read",
-  "unread comments": "our earlier comments could not be read",
-  "lost catch-up": "an earlier force-push went unreported and cannot be compared",
-  "cut-off mail": "a patch has less than its diffstat lists, and may have been cut off",
-  "unrecorded tip": "the server has no record of the base that was approved",
-  "flawed backport": "a commit is no exact copy of its original"
-};
-function describeDoubts(doubts) {
-  return doubts.map((doubt) => typeof doubt === "string" ? SENTENCES[doubt] : doubt.stored).join(", and ") || void 0;
-}
-
-// src/report/view/headline.ts
+// src/report/view/words/headline.ts
 var VERDICTS = {
   changed: "code changed",
   reorganized: "no code change, commits reorganized",
@@ -31762,7 +31946,7 @@ function headline(comparison, options) {
       verdict: describeRemark(idle),
       rest: separated(remarks.filter((each) => each !== idle).map(describeRemark))
     };
-  const { basis, entries: entries2 } = comparison;
+  const { basis, entries: entries2, alsoChanged } = comparison;
   const doubt = describeDoubts(comparison.doubts);
   const words = verdictWords(comparison);
   const clauses = [
@@ -31772,6 +31956,7 @@ function headline(comparison, options) {
     ] : [],
     [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
     baseMove(comparison, options),
+    alsoChanged?.length ? [`the base also changed ${alsoChanged.length} of the pull request\u2019s files`] : [],
     ...remarks.map(describeRemark),
     basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
   ];
@@ -31868,7 +32053,7 @@ function describeRemark(remark) {
   }
 }
 
-// src/report/view/reviews.ts
+// src/report/view/pull/reviews.ts
 var MAX_PATHS_NAMED2 = 3;
 var HARMLESS_PATH = /^[\w./-]{1,100}$/;
 function sinceReview(logins, name, comparison, isReport) {
@@ -31906,11 +32091,78 @@ function whyStale(comparison, seen, current, ownPaths = []) {
   return comparison.undoes ? `${changed} The update undoes work on the base.` : changed;
 }
 
-// src/report/view/moved-lines.ts
+// src/report/view/diffs/base-blocks.ts
+var MAX_CHANGED_LINES = 8;
+function baseBlocks(path, hunks, words, isWhole = false) {
+  const total = sum(hunks, ({ lines: lines2 }) => lines2.filter(isChange).length);
+  const shown = isWhole || total <= MAX_CHANGED_LINES ? void 0 : chooseLines(hunks);
+  const blocks = hunks.map((hunk, index) => {
+    const tag = hunk.notKept ? `${words}: not kept` : words;
+    const lines2 = shown ? shorten(hunk.lines, shown[index]) : hunk.lines;
+    return { path, line: null, heading: hunk.heading, tag, isOfBase: true, lines: printedLines(lines2) };
+  });
+  const [kept, dropped] = [true, false].map(
+    (hasLines) => [...hunks.keys()].filter((at) => blocks[at].lines.some(isChange) === hasLines)
+  );
+  const elsewhere = sum(dropped, (at) => hunks[at].lines.filter(isChange).length);
+  const remark = `\\ the base changed ${count2(elsewhere, "more line")} in ${count2(dropped.length, "other place")}
+`;
+  return kept.map(
+    (at) => elsewhere && at === kept.at(-1) ? { ...blocks[at], lines: [...blocks[at].lines, remark] } : blocks[at]
+  );
+}
+function chooseLines(hunks) {
+  const chosen = hunks.map(() => /* @__PURE__ */ new Set());
+  const choose = (candidates, most) => {
+    const free = candidates.filter(([hunk, line]) => !chosen[hunk].has(line));
+    const [removed, added] = ["-", "+"].map(
+      (sign) => free.filter(([hunk, line]) => hunks[hunk].lines[line][0] === sign)
+    );
+    const removedCount = Math.min(removed.length, Math.max(most / 2, most - added.length));
+    for (const [hunk, line] of [...removed.slice(0, removedCount), ...added.slice(0, most - removedCount)])
+      chosen[hunk].add(line);
+  };
+  const byNeed = [...hunks.keys()].sort((a, b) => Number(!hunks[a].notKept) - Number(!hunks[b].notKept));
+  choose(
+    byNeed.flatMap((hunk) => hunks[hunk].notable.map((line) => [hunk, line])),
+    MAX_CHANGED_LINES
+  );
+  const hasNotable = chosen.some(({ size }) => size);
+  choose(
+    byNeed.flatMap((hunk) => [...hunks[hunk].lines.keys()].map((line) => [hunk, line])),
+    MAX_CHANGED_LINES / (hasNotable ? 2 : 1)
+  );
+  return chosen;
+}
+function shorten(lines2, chosen) {
+  const isShown = (line, at) => chosen.has(at) || !isChange(line) && (chosen.has(at - 1) || chosen.has(at + 1));
+  const shortened = [];
+  let next = 0;
+  for (const { start, end } of [...stretchesAround(lines2, isShown, 0), { start: lines2.length, end: lines2.length }]) {
+    const left = lines2.slice(next, start);
+    const [added, removed] = ["+", "-"].map((sign) => left.filter((line) => line[0] === sign).length);
+    const amounts = [removed && `${count2(removed, "more line")} removed`, added && `${count2(added, "more line")} added`];
+    const isBetween = next > 0 && start < lines2.length;
+    if (chosen.size && left.length <= 2 && (isBetween || added + removed)) shortened.push(...left);
+    else if (added + removed) shortened.push(`\\ \u2026 ${amounts.filter(Boolean).join(", ")}
+`);
+    else if (isBetween) shortened.push(...left);
+    shortened.push(...lines2.slice(start, end));
+    next = end;
+  }
+  return shortened;
+}
+
+// src/report/view/diffs/condense.ts
+var import_node_util2 = require("node:util");
+
+// src/report/view/diffs/moved-lines.ts
 var MIN_MOVED_LINES = 10;
 var MAX_RIVALS = 20;
 function foldMovedLines(hunks) {
-  const { removed = [], added = [] } = Object.fromEntries(groupBy(hunks.flatMap(lineRunsOf), (run) => run.direction));
+  const { "-": removed = [], "+": added = [] } = Object.fromEntries(
+    groupBy(hunks.flatMap(lineRunsOf), (run) => run.sign)
+  );
   const sources = /* @__PURE__ */ new Map();
   for (const run of added.length ? removed : [])
     for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
@@ -31933,12 +32185,12 @@ function foldMovedLines(hunks) {
       const [from, to] = [source.hunk.path, run.hunk.path];
       append(folds, run.hunk, {
         at: run.at + at,
-        run: { direction: "added", length, otherPath: from },
+        run: { sign: "+", length, otherPath: from },
         words: `${length} lines moved here from ${from}`
       });
       append(folds, source.hunk, {
         at: source.at + offset,
-        run: { direction: "removed", length, otherPath: to },
+        run: { sign: "-", length, otherPath: to },
         words: `${length} lines moved to ${to}:${run.line + at}`
       });
       at += length - 1;
@@ -31950,39 +32202,45 @@ function keyAt({ texts }, at) {
   return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
 }
 function lineRunsOf(hunk) {
-  const { lines: lines2, dual } = hunk;
+  const { lines: lines2 } = hunk;
   const runs = [];
   let line = hunk.line ?? 1;
   for (let at = 0, end = 0; at < lines2.length; at = end) {
-    const direction = directionOf(lines2[at], dual);
-    do
-      end++;
-    while (direction && end < lines2.length && directionOf(lines2[end], dual) === direction);
-    if (direction && end - at >= MIN_MOVED_LINES)
-      runs.push({ hunk, direction, at, line, texts: lines2.slice(at, end).map((each) => textOf(each, dual)) });
-    if (isInAfter(lines2[at], dual)) line += end - at;
+    const sign = signOf(lines2[at]);
+    while (end < lines2.length && signOf(lines2[end]) === sign) end++;
+    if (isChange(sign) && end - at >= MIN_MOVED_LINES)
+      runs.push({ hunk, sign, at, line, texts: lines2.slice(at, end).map(withoutSign) });
+    if (isInLaterFile(sign)) line += end - at;
   }
   return runs;
 }
 function withFolds(hunk, folds) {
-  const lines2 = [];
+  const [lines2, patchSigns] = [[], []];
   const runs = /* @__PURE__ */ new Map();
   let next = 0;
+  const copyUpTo = (end) => {
+    for (; next < end; next++) {
+      lines2.push(hunk.lines[next]);
+      patchSigns.push(hunk.patchSigns?.[next] ?? "");
+    }
+  };
   for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    while (next < at) lines2.push(hunk.lines[next++]);
+    copyUpTo(at);
     runs.set(lines2.length, run);
-    lines2.push(`${hunk.dual ? " " : ""}\\ ${words}
+    lines2.push(`\\ ${words}
 `);
+    patchSigns.push(" \\");
     next += run.length;
   }
-  return { ...hunk, lines: lines2.concat(hunk.lines.slice(next)), folds: runs };
+  copyUpTo(hunk.lines.length);
+  return { ...hunk, lines: lines2, patchSigns: hunk.patchSigns && patchSigns, folds: runs };
 }
 
-// src/report/view/condense.ts
+// src/report/view/diffs/condense.ts
 var MIN_WHITESPACE_LINES = 10;
 var MAX_HAND_EDITED_LINES = 4;
 function isSmallConflict({ hunks }) {
-  const { added, removed } = sizeOfHunks(hunks.filter(({ routine }) => routine !== "resolved"));
+  const { added, removed } = sizeOfBlocks(hunks.filter(({ routine }) => routine !== "resolved"));
   return hunks.some(({ conflict, routine }) => conflict && !routine) && added + removed <= MAX_HAND_EDITED_LINES;
 }
 function condenser(comparison) {
@@ -31993,28 +32251,23 @@ function condenser(comparison) {
     if (named2.has(path)) return { ...whole, oneLine: void 0 };
     const oneLine = file.oneLine ?? (isLockFile(path) && !isSmallConflict(file) ? "lock file" : generated.has(path) ? "generated" : void 0);
     if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true };
-    const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine));
-    const withoutWhitespace2 = hunks.map(
-      ({ lines: lines2, dual, conflict }) => conflict ? { lines: lines2, count: 0 } : ignoreWhitespace(lines2, dual, layoutRemoverFor(path))
+    const { shortHunks = file.hunks } = file;
+    const [hunks, routine] = [false, true].map((isRoutine) => shortHunks.filter((hunk) => !!hunk.routine === isRoutine));
+    const simplify = layoutRemoverFor(path);
+    const respaced = hunks.map(
+      (hunk) => hunk.isOfBase ? { hunks: [hunk], count: 0 } : withoutWhitespaceChanges(hunk, simplify)
     );
-    const whitespace = sum(withoutWhitespace2, ({ count: count3 }) => count3);
-    if (whitespace < MIN_WHITESPACE_LINES) return { ...whole, shown: hunks, routine };
-    return {
-      ...file,
-      whitespace,
-      routine,
-      isShortened: true,
-      shown: hunks.flatMap(
-        (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
-      )
-    };
+    const whitespace = sum(respaced, ({ count: count3 }) => count3);
+    if (whitespace >= MIN_WHITESPACE_LINES)
+      return { ...file, whitespace, routine, isShortened: true, shown: respaced.flatMap((each) => each.hunks) };
+    return { ...whole, shown: hunks, routine, isShortened: !(0, import_node_util2.isDeepStrictEqual)(shortHunks, file.hunks) };
   };
   return (files) => {
     const condensed = files.map(alone);
     const movable = condensed.flatMap(
       ({ path, oneLine, hunks, shown }) => named2.has(path) ? [] : oneLine === "deleted" ? hunks : shown
     );
-    const folded2 = foldMovedLines(movable);
+    const folded2 = foldMovedLines(movable.filter(({ isOfBase }) => !isOfBase));
     return condensed.map(
       (file) => file.shown.some((hunk) => folded2.has(hunk)) ? { ...file, isShortened: true, shown: file.shown.map((hunk) => folded2.get(hunk) ?? hunk) } : file
     );
@@ -32041,7 +32294,7 @@ function isDeletion(facts) {
   return has("deleted") && !has("created") && !has("not removed");
 }
 
-// src/report/view/facts.ts
+// src/report/view/words/facts.ts
 var FILE_KINDS = {
   "100755": "executable file",
   "120000": "symbolic link",
@@ -32155,136 +32408,34 @@ function describeBackportChoice(choice2) {
 function sentenceOf(fact) {
   return spell(describeFact(fact), (path) => path);
 }
-function linesWithFacts({ fileFacts = [], lines: lines2 }) {
-  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
-`), ...lines2] : lines2;
-}
-
-// src/report/view/sections.ts
-function netFileDiff(file, terms) {
-  const { path, fileFacts } = file;
-  if (file.excluded) return { path, hunks: [] };
-  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
-`);
-  const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
-  if (file.conflicted) {
-    const hunks2 = [...file.hunks, ...file.resolvedHunks ?? []].map(
-      (hunk) => shownDualHunk(hunk, conflictTag(hunk, terms))
-    );
-    return { path, hunks: file.resolved ? hunks2 : [...facts, ...hunks2] };
-  }
-  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines: lines2 }) => ({
-    path,
-    line: beforeCount && afterCount ? afterStart : null,
-    heading,
-    dual: false,
-    lines: printedLines(lines2)
-  }));
-  const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
-  const oneLine = oneLineFor(file);
-  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks };
-}
-function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
-  if (inBase) return "already in the base";
-  if (fileFacts.some((fact) => fact.kind === "not removed" && !fact.isEdited)) return "left as it was";
-  if (onlyUndoes) return "only undoes work on the base";
-  return isDeletion(fileFacts) ? "deleted" : void 0;
-}
-function conflictTag({ conflict, took, routine, displaced, revives, earlierLine, lines: lines2 }, terms) {
-  const decision = () => {
-    if (took) return terms.took[took];
-    if (routine) return routine === "indented" ? "both sides kept, with other whitespace" : "both sides kept";
-    if (displaced) return "some lines are not new, but now stand in another block";
-    return lines2.some(isMarked) ? void 0 : "the same lines, among new neighbours";
-  };
-  const words = [
-    earlierLine && `lines of ${terms.earlier}`,
-    conflict && ["conflict", decision()].filter(Boolean).join(": "),
-    revives && terms.revives
-  ];
-  return words.filter(Boolean).join("; ") || void 0;
-}
-function entryFileDiffs(entry) {
-  const isPlain = entry.status === "added" || entry.rewritten;
-  const plainHunk = (hunk) => ({
-    ...hunk,
-    dual: false,
-    lines: linesWithFacts(hunk).map(withoutSign)
-  });
-  const movedHunks = entry.moves.flatMap(
-    ({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))
-  );
-  const shown = [...entry.hunks.map((hunk) => isPlain ? plainHunk(hunk) : shownDualHunk(hunk)), ...movedHunks];
-  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
-  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
-    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts);
-    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
-    return { path, hunks, oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
-  });
-}
-function shownDualHunk(hunk, tag) {
-  const { path, line, earlierLine, heading, conflict, routine } = hunk;
-  const lines2 = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
-  return { path, line, earlierLine, heading, conflict, routine, dual: true, tag, lines: lines2 };
-}
-function withPlainContext(lines2) {
-  const isSignedContext = (line) => publishedSign(line) !== " " && innerSign(line) === " ";
-  if (!lines2.some(isSignedContext)) return lines2;
-  const shown = [];
-  for (let start = 0, end = 0; end <= lines2.length; end++) {
-    if (end < lines2.length && outerSign(lines2[end]) !== " ") continue;
-    const run = lines2.slice(start, end + 1);
-    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === "+");
-    for (const line of run) {
-      if (!isSignedContext(line)) shown.push(line);
-      else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
-    }
-    start = end + 1;
-  }
-  return shown;
-}
-function sectionOf(files, notes = []) {
+function linesWithFacts({ fileFacts = [], lines: lines2, patchSigns }) {
+  if (!fileFacts.length) return { lines: lines2, patchSigns };
   return {
-    blocks: files.flatMap(({ shown }) => shown),
-    routine: files.flatMap(({ routine }) => routine),
-    notes,
-    inFull: files.flatMap(({ isShortened, hunks }) => isShortened ? hunks : [])
+    lines: [...fileFacts.map(({ fact }) => `\\ ${sentenceOf(fact)}
+`), ...lines2],
+    patchSigns: patchSigns && [...fileFacts.map(({ sign }) => `${sign}\\`), ...patchSigns]
   };
 }
-function entryNotes(entry, files, listed) {
-  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
-    const what = oneLine ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
-    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
-  });
-  const excluded = entry.excluded.filter((path) => !listed.has(path));
-  const shows = files.some(({ shown }) => shown.length);
-  return [
-    ...entry.rewritten && shows ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
-    ...leftOut,
-    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
-  ];
-}
-function whitespaceRemark(lines2) {
-  return lines2 ? `${count2(lines2, "line")} changed in whitespace only` : "";
-}
-function titleOf({ path, line, tag, heading }) {
-  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
-}
 
-// src/report/view/file-lines.ts
+// src/report/view/diffs/files.ts
 var MAX_FILES_LISTED = 10;
 var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, oneLine, whitespace, shown, routine, hunks }, terms) {
+function fileOfCommit({ path, shown, routine, hunks, isShortened, oneLine }) {
+  const remarks = [lineCounts(sizeOfBlocks(hunks)), oneLine].flatMap((remark) => remark ? [[remark]] : []);
+  return { path, exists: false, remarks, saysMore: false, blocks: shown, routine, inFull: isShortened ? hunks : [] };
+}
+function fileOfNetDiff(file, condensed, terms) {
+  const { oneLine, whitespace, shown, routine, hunks } = condensed;
   const asInBase = file.conflicted && file.asInBase;
   const resolvedAt = file.conflicted && !asInBase && file.resolvedAt || [];
-  const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
-  const facts = diffHasFacts ? [] : file.fileFacts;
+  const facts = file.fileFacts;
   const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
+  const firstHunk = hunks.find((hunk) => hunk.line !== null && hunk.routine !== "resolved");
   const reason = file.excluded ? "excluded from view" : oneLine;
   const remarks = [
     [lineCounts(sizeOf(file))],
     ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
-    [neededDecision ? decisionRemark(file, terms) : ""],
+    [neededDecision && !facts.some((fact) => "choice" in fact) ? decisionRemark(file, terms) : ""],
     [asInBase ? terms.asInBase : ""],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === "deleted" ? "" : reason ?? ""],
@@ -32292,13 +32443,21 @@ function fileLine(file, { path, oneLine, whitespace, shown, routine, hunks }, te
     [routine.some((hunk) => hunk.routine !== "resolved") ? `${shown.length ? "partly " : ""}folded` : ""]
   ].filter(([first]) => first !== "");
   return {
-    path,
+    ...fileOfCommit(condensed),
     exists: !isGone(file.fileFacts),
-    line: firstChange(hunks.filter((hunk) => hunk.routine !== "resolved")) ?? resolvedAt.at(0),
+    line: (firstHunk && firstChange(firstHunk)) ?? resolvedAt.at(0),
     remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
     whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? routine.at(0)?.routine : "resolved"),
     saysMore: !shown.length || whitespace > 0 || facts.length > 0
   };
+}
+function inReadingOrder(files) {
+  const ranked = files.map((file) => ({
+    file,
+    rank: file.blocks.length ? PURPOSES.indexOf(purposeOf(file.path)) : PURPOSES.length + Number(!!file.whyNotShown),
+    height: heightOf(file.blocks)
+  }));
+  return ranked.sort((a, b) => a.rank - b.rank || a.height - b.height).map(({ file }) => file);
 }
 function isGone(facts) {
   const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
@@ -32316,15 +32475,14 @@ function resolvedRemark(lines2, areOthers) {
   const places = `${lines2.length > 1 ? "lines" : "line"} ${lines2.join(", ")}`;
   return `${conflicts} resolved${lines2.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
 }
-function firstChange(hunks) {
-  for (const { lines: lines2, line, dual } of hunks) {
-    const at = lines2.findIndex((each) => directionOf(each, dual));
-    if (at < 0 || line === null) continue;
-    const above = lines2.slice(0, at).filter((each) => isInAfter(each, dual)).length;
-    const endsThere = !lines2.slice(at).some((each) => isInAfter(each, dual));
-    return Math.max(1, line + above - Number(endsThere));
-  }
-  return void 0;
+function firstChange(block) {
+  return changeAt(block, Math.max(0, block.lines.findIndex(isChange)));
+}
+function changeAt(block, at) {
+  const { lines: lines2, line } = block;
+  if (line === null) return void 0;
+  const endsThere = !lines2.slice(at).some(isInLaterFile);
+  return Math.max(1, lineNumberAt(block, at) - Number(endsThere));
 }
 function countOfMore(files) {
   const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
@@ -32333,14 +32491,16 @@ function countOfMore(files) {
   });
   return [count2(files.length, "more file"), ...kinds].join(", ");
 }
+function whitespaceRemark(lines2) {
+  return lines2 ? `${count2(lines2, "line")} changed in whitespace only` : "";
+}
 
-// src/report/view/messages.ts
+// src/report/view/diffs/messages.ts
 function messageBlocks({ status, message }) {
   const block = (lines3, position) => ({
     path: null,
     line: null,
     heading: position ? `commit message of ${position}` : "commit message",
-    dual: false,
     lines: lines3
   });
   if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
@@ -32367,6 +32527,206 @@ function positionList(positions) {
   return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
 }
 
+// src/report/view/diffs/sections.ts
+function netFileDiff(file, terms) {
+  const { path } = file;
+  if (file.excluded) return { path, hunks: [] };
+  if (file.conflicted)
+    return { path, hunks: conflictBlocks(file, terms, true), shortHunks: conflictBlocks(file, terms, false) };
+  const hunks = file.hunks.map(({ beforeStart, afterStart, afterCount, heading, lines: lines2 }) => ({
+    path,
+    line: afterCount ? afterStart : null,
+    earlierLine: beforeStart,
+    heading,
+    lines: printedLines(lines2)
+  }));
+  return { path, oneLine: oneLineFor(file), hunks };
+}
+function conflictBlocks(file, terms, isWhole) {
+  const { path, hunks, resolvedHunks = [] } = file;
+  const ofHunks = [...hunks, ...resolvedHunks].flatMap((hunk) => {
+    const { line, earlierLine, heading, conflict, routine, baseHunks = [] } = hunk;
+    const lines2 = printedLines(hunk.lines.filter((each) => signOf(each) !== IN_NEITHER));
+    return [
+      ...baseBlocks(path, baseHunks, terms.baseChanged, isWhole).map((block) => ({ ...block, conflict, routine })),
+      { path, line, earlierLine, heading, conflict, routine, tag: conflictTag(hunk, terms), lines: lines2 }
+    ];
+  });
+  return [...baseBlocks(path, file.baseHunks ?? [], terms.baseChanged, isWhole), ...ofHunks];
+}
+function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
+  if (inBase) return "already in the base";
+  if (fileFacts.some((fact) => fact.kind === "not removed" && !fact.isEdited)) return "left as it was";
+  if (onlyUndoes) return "only undoes work on the base";
+  return isDeletion(fileFacts) ? "deleted" : void 0;
+}
+function conflictTag({ conflict, took, routine, displaced, revives, earlierLine, lines: lines2, patchSigns }, terms) {
+  const decision = () => {
+    if (took === "own" && !patchSigns?.includes(" +")) return `${terms.took.own}, which has no lines there`;
+    if (took) return terms.took[took];
+    if (routine) return routine === "indented" ? "both sides kept, with other whitespace" : "both sides kept";
+    if (displaced && lines2.some(isChange)) return `${terms.changed}; some lines only moved, perhaps into another block`;
+    return lines2.some(isChange) ? terms.changed : "no new lines, and it now reads like this";
+  };
+  const words = [
+    earlierLine && `lines of ${terms.earlier}`,
+    conflict && `conflict: ${decision()}`,
+    revives && terms.revives
+  ];
+  return words.filter(Boolean).join("; ") || void 0;
+}
+function entryFileDiffs(entry) {
+  const isPlain = entry.status === "added" || entry.rewritten;
+  const blocksOf = (hunk, tag) => {
+    const { path, heading, baseHunks, fileFacts = [] } = hunk;
+    if (baseHunks) return baseBlocks(path, baseHunks, "the base changed this too, so the commit no longer does");
+    const { lines: lines2, patchSigns } = withNewlineRemarks(linesWithFacts(hunk));
+    const isNewFile = hunk.lines.length > 0 && hunk.lines.every(isAdded) && fileFacts.some(({ fact }) => fact.kind === "created");
+    return [
+      {
+        path,
+        line: isNewFile ? 1 : hunk.line,
+        heading,
+        tag,
+        lines: lines2,
+        patchSigns: isPlain && !tag ? void 0 : patchSigns
+      }
+    ];
+  };
+  const shown = [
+    ...entry.hunks.flatMap((hunk) => blocksOf(hunk)),
+    ...entry.moves.flatMap(({ hunks, position }) => hunks.flatMap((hunk) => blocksOf(hunk, `moved from ${position}`)))
+  ];
+  const blocks = groupBy(shown, ({ path }) => path);
+  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
+  return [...originals].map(([path, hunks]) => {
+    const facts = hunks.flatMap(({ fileFacts = [] }) => fileFacts);
+    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
+    return { path, hunks: blocks.get(path) ?? [], oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
+  });
+}
+function sectionOf(unordered, notes = []) {
+  const files = inReadingOrder(unordered);
+  return { files, blocks: files.flatMap(({ blocks }) => blocks), notes };
+}
+function entryNotes(entry, files, listed) {
+  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
+    const what = oneLine ? [oneLine, lineCounts(sizeOfBlocks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
+    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
+  });
+  const excluded = entry.excluded.filter((path) => !listed.has(path));
+  const shows = files.some(({ shown }) => shown.length);
+  return [
+    ...entry.rewritten && shows ? [["Rewritten: this is the whole new commit, because the two versions have too little in common."]] : [],
+    ...entry.status === "dropped" && shows ? [["Dropped: this is the commit, undone. Another commit may now make some of these changes."]] : [],
+    ...leftOut,
+    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
+  ];
+}
+function titleOf({ path, line, tag, heading }) {
+  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
+}
+
+// src/report/view/words/captions.ts
+var CAPTIONS = {
+  net: "Net diff",
+  aboutNet: "what changed in the end, without the base\u2019s changes",
+  commit: "Commit",
+  messages: "Commit messages",
+  byCommit: "Commit by commit",
+  diff: "The diff",
+  commits: "Commits",
+  commentOn: "comment on",
+  withoutDiff: "Without a diff",
+  showDiff: "Show the diff",
+  inFull: "The whole diff, with what is shortened above",
+  alsoChanged: "Also changed",
+  byBase: "What the base changed in the same files",
+  changedNearby: "changed within ten lines of this pull request\u2019s changes",
+  nothingNearby: "no diff near this pull request\u2019s changes",
+  continued: "continued",
+  sameCode: "same code",
+  cut: "Cut to fit",
+  allIsCut: "all details",
+  moreRow: "more row",
+  howToRead: "How to read this",
+  stale: "Stale approvals",
+  refused: "Could not compare",
+  unknown: "could not compare, so assume that the code changed",
+  afterUnknown: "review the whole pull request again",
+  spaces: "Where spaces or tabs have changed, \xB7 stands for a space and \u2192 for a tab.",
+  conflict: "In a conflict, the base\u2019s own diff comes first. The author\u2019s diff follows, and has the base\u2019s new lines without a colour.",
+  onlyInNetDiff: "conflicted, so it is shown in the net diff",
+  signs: "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).",
+  nameToUnfold: "To see the conflicts and the base\u2019s changes that are left out, name their file after --.",
+  versions: "Versions",
+  askForMore: "Comment `/range-diff review` for all that is new to you.",
+  askForHelp: "Comment `/range-diff help` to see what you can ask for.",
+  takenBack: "This change of the base was taken back, so there is nothing to read here.",
+  status: "review status",
+  help: "How to ask for a comparison",
+  command: "To see the same in your clone, install the command once and run it:"
+};
+var PURPOSE_TITLES = { source: "Source", docs: "Docs", tests: "Tests" };
+var OWN_VIEWS = {
+  "changed files": "review these changes",
+  comparison: "compare"
+};
+var PAGE_WORDS = {
+  views: "Views",
+  files: "Files",
+  byCommit: "By commit",
+  sideBySide: "Side by side",
+  viewed: "Viewed",
+  viewFile: "View file",
+  previous: "Previous",
+  next: "Next",
+  linesLink: "A line\u2019s number leads to where you can comment on it."
+};
+var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var REMARK_OF = { "-": " before:", "+": " after:", " ": "" };
+var ROUTINE_TITLES = {
+  "given up": "What was given up in conflicts",
+  indented: "Conflicts in which only whitespace is new",
+  resolved: "Resolved conflicts"
+};
+function gutterKey(comparison, options, blocks) {
+  const [before, after] = sideNames(comparison, options);
+  const has = (signs) => blocks.some(({ patchSigns }) => patchSigns?.includes(signs));
+  if (!blocks.some(({ patchSigns }) => patchSigns)) return [];
+  const sentences = [
+    `The commit adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.`,
+    has("-+") && `-${GUTTER["+"]} is no longer added.`,
+    has("+-") && `-${GUTTER["-"]} is now removed.`,
+    has("--") && `+${GUTTER["-"]} is no longer removed.`
+  ];
+  return ["Green and red lines changed from ", ...before, " to ", ...after, `. ${sentences.filter(Boolean).join(" ")}`];
+}
+var ABOUT_UPDATES = "This report compares two versions of the pull request, and leaves out what changed only in its base branch. Green and red lines are what this update added and removed.";
+var ABOUT_BACKPORTS = "Each commit is compared with its original, as if that had been cherry-picked here. Green and red lines are what the backport has and lacks beside that. An exact copy can still be wrong for this branch, so let the tests run.";
+var ABOUT_GUTTER = `Where a diff has a gutter, that says what the commit does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back.`;
+function pointTo(elsewhere, link2) {
+  if (typeof elsewhere === "object") return `The ${link2(elsewhere)} has ${elsewhere.hasAll ? "it all" : "more"}.`;
+  return {
+    footer: `The command in \u201C${CAPTIONS.howToRead}\u201D shows it all.`,
+    "html-path": "The file that the `html-path` output names has it all.",
+    command: "The command shows it all.",
+    "other formats": "The text and HTML formats have it all."
+  }[elsewhere];
+}
+var MAX_CUT_PATHS_NAMED = 3;
+function describeCuts(cuts) {
+  const { lines: lines2, paths, foldedLines, rows, clipped } = cuts;
+  const files = paths.length > MAX_CUT_PATHS_NAMED ? [`${count2(paths.length, "file")}, which are marked below`] : pathList(paths);
+  const clauses = [
+    lines2 ? [`${count2(lines2, "line")} of `, ...paths.length ? files : ["commit messages"]] : [],
+    foldedLines ? [`${count2(foldedLines, "line")} of the folds at the end`] : [],
+    rows ? [`${count2(rows, "row")} of the lists`] : [],
+    clipped ? ["parts of very long lines"] : []
+  ];
+  return clauses.flatMap((clause) => clause.length ? ["; ", ...clause] : []).slice(1);
+}
+
 // src/report/view/view.ts
 var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
 function viewOf(comparison) {
@@ -32374,54 +32734,79 @@ function viewOf(comparison) {
   const netDiff = comparison.netDiff ?? [];
   const terms = termsOf(comparison);
   const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
-  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms));
-  const net = sectionOf(condensed);
+  const net = sectionOf(netDiff.map((file, at) => fileOfNetDiff(file, condensed[at], terms)));
   const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
   const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
-  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
+  const listed = new Set(net.files.filter((file) => file.saysMore).map(({ path }) => path));
   const codeOf = (entry) => {
     if (entry.differences) {
-      const own2 = condense(entry.differences.map((file) => netFileDiff(file, terms)));
-      const unshown = entry.differences.map((file, at) => fileLine(file, own2[at], terms)).filter(({ saysMore }) => saysMore);
-      const notes = unshown.map(
-        ({ path, remarks }) => [{ quoted: path }, ...remarks.flatMap((remark) => [" \xB7 ", ...remark]), "."]
-      );
-      return sectionOf(own2, comparison.entries.length > 1 ? notes : []);
+      const { differences } = entry;
+      const own2 = condense(differences.map((file) => netFileDiff(file, terms)));
+      const ownTerms = entry.before.length ? terms : UPDATE_TERMS;
+      return sectionOf(differences.map((file, at) => ({ ...fileOfNetDiff(file, own2[at], ownTerms), exists: false })));
     }
     const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
     const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
-    return sectionOf(own, entryNotes(entry, own, listed));
+    return sectionOf(own.map(fileOfCommit), entryNotes(entry, own, listed));
   };
   const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
   const isDull = (entry) => !!entry.inBase || comparison.verdict !== "changed" && statusWord(entry) === "flattened";
   const commits = comparison.entries.map(
     (entry, index) => ({
       entry,
-      word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
+      ...comparison.backport ? copyWord(entry, comparison) : { word: statusWord(entry), needsLook: !isDull(entry) && entry.hunks.length + entry.moves.length > 0 },
+      remarks: [...comparison.backport ? originalNotes(entry, comparison) : [], ...remarksOn(entry)],
+      inNetDiff: comparison.backport ? [] : unique(entry.hunks.map(({ path }) => path)).filter((path) => conflicted.has(path)),
       message: messageBlocks(entry),
-      code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index]
+      code: isDull(entry) ? () => onlyInFull(entry) : codes[index]
     })
+  );
+  const showsConflict = netDiff.some(
+    (file, at) => file.conflicted && (hasNewCode(file) || condensed[at].shown.length > 0)
   );
   const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1;
   return {
-    files: isByCommit ? [] : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
+    files: isByCommit ? [] : net.files,
     net,
     commits,
-    lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? "commits" : "net",
+    alsoChanged: (comparison.alsoChanged ?? []).map(
+      (file) => fileOfBase(file, terms, !!comparison.named?.includes(file.path))
+    ),
+    lineInHead: comparison.atTip ? () => void 0 : lineFinder(net),
+    lead: !netDiff.length || isByCommit || !showsConflict && canStandFor(net, codes) ? "commits" : "net",
     offersOtherDiff: () => !isByCommit && codes.filter((code2) => code2().blocks.length).length > 1
   };
 }
-function wholeDiffOf(entry) {
-  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
+function onlyInFull(entry) {
+  const whole = { whitespace: 0, shown: [], routine: [], isShortened: true };
+  return sectionOf(entryFileDiffs(entry).map((diff) => fileOfCommit({ ...diff, ...whole })));
 }
-function heightOf(blocks) {
-  return sum(blocks, ({ lines: lines2 }) => lines2.length + 1);
+function fileOfBase({ path, hunks }, { baseChanged }, isNamed) {
+  const [blocks, whole] = [isNamed, true].map(
+    (isWhole) => hunks.flatMap((hunk) => baseBlocks(path, [hunk], baseChanged, isWhole))
+  );
+  const remarks = [[hunks.length ? CAPTIONS.changedNearby : CAPTIONS.nothingNearby]];
+  const inFull = heightOf(whole) > heightOf(blocks) ? whole : [];
+  return { path, exists: false, remarks, saysMore: false, blocks, routine: [], inFull };
+}
+function lineFinder({ files }) {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  return (block) => {
+    const file = byPath.get(block.path);
+    if (!file?.exists || block.isOfBase) return void 0;
+    if (file.blocks.includes(block) || file.routine.includes(block)) return firstChange(block);
+    const [sought, near] = [block.lines.find(isChange), firstChange(block) ?? 0];
+    const found2 = file.blocks.flatMap(
+      (other) => other.lines.flatMap((line, at) => line === sought ? changeAt(other, at) ?? [] : [])
+    );
+    return found2.sort((a, b) => Math.abs(a - near) - Math.abs(b - near)).at(0);
+  };
 }
 function countChanges(blocks) {
-  return sum(blocks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) !== void 0)));
+  const { added, removed } = sizeOfBlocks(blocks);
+  return added + removed;
 }
 function canStandFor(net, codes) {
-  if (net.blocks.some(({ dual }) => dual)) return false;
   const netPaths = new Set(net.blocks.map(({ path }) => path));
   const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
   if (codes.some((code2) => changesOtherFile(code2()))) return false;
@@ -32432,27 +32817,21 @@ function canStandFor(net, codes) {
 function showSameChanges(commits, net) {
   if (countChanges(commits) !== countChanges(net)) return false;
   const balance = /* @__PURE__ */ new Map();
-  const remarks = /* @__PURE__ */ new Set();
   const tally2 = (blocks, amount) => {
-    for (const { path, lines: lines2, dual, folds } of blocks) {
-      for (const [index, line] of lines2.entries()) {
-        const fold = folds?.get(index);
-        const direction = fold?.direction ?? directionOf(line, dual);
-        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf(line, dual)}`;
-        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount);
-        else if (amount < 0) remarks.delete(key);
-        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key);
-      }
+    for (const { path, lines: lines2, folds } of blocks.filter(({ isOfBase }) => !isOfBase)) {
+      const changes = [...lines2.filter(isChange), ...[...folds?.values() ?? []].map((fold) => JSON.stringify(fold))];
+      for (const key of changes.map((change) => `${path}\0${change}`))
+        balance.set(key, (balance.get(key) ?? 0) + amount);
     }
   };
   tally2(net, 1);
   tally2(commits, -1);
-  return !remarks.size && [...balance.values()].every((amount) => amount === 0);
+  return [...balance.values()].every((amount) => amount === 0);
 }
 
 // src/report/markdown/budget.ts
-function bytesOf(text2) {
-  return Buffer.byteLength(text2);
+function bytesOf(text3) {
+  return Buffer.byteLength(text3);
 }
 function chooseFirst(items, maxBytes, fits) {
   let [most, bytes] = [0, 0];
@@ -32471,16 +32850,16 @@ function largestThatFits(most, fits) {
   return low;
 }
 
-// src/report/view/changed-words.ts
+// src/report/view/diffs/changed-words.ts
 var MAX_LENGTH_DIFFED = 2e5;
 var MIN_KEPT_SHARE = 0.7;
-function changedSpans(text2, other) {
-  if (text2.length + other.length > MAX_LENGTH_DIFFED) {
-    const [prefix, suffix] = commonEnds(text2, other);
-    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text2.charAt(at)));
-    return [[prefix - insidePair(prefix), text2.length - suffix + insidePair(text2.length - suffix)]];
+function changedSpans(text3, other) {
+  if (text3.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text3, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text3.charAt(at)));
+    return [[prefix - insidePair(prefix), text3.length - suffix + insidePair(text3.length - suffix)]];
   }
-  const [words, otherWords] = [wordsOf(text2), wordsOf(other)];
+  const [words, otherWords] = [wordsOf(text3), wordsOf(other)];
   const offsets = [0];
   for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
   const differ = new Differ();
@@ -32489,9 +32868,9 @@ function changedSpans(text2, other) {
 function changedSpansIfRefilled(sides) {
   if (sum(sides.flat(), ({ length }) => length) > MAX_LENGTH_DIFFED) return void 0;
   const words = sides.map(
-    (lines2) => lines2.flatMap((line, row) => [...line.matchAll(/\S+/g)].map(({ 0: text2, index }) => ({ text: text2, row, start: index })))
+    (lines2) => lines2.flatMap((line, row) => [...line.matchAll(/\S+/g)].map(({ 0: text3, index }) => ({ text: text3, row, start: index })))
   );
-  const [before, after] = words.map((side2) => side2.map(({ text: text2 }) => text2));
+  const [before, after] = words.map((side2) => side2.map(({ text: text3 }) => text3));
   if (!before.length || !after.length) return void 0;
   const map = new LineMap(patchBetween(before, after));
   const kept = words[0].flatMap(({ row }, at) => map.removes(at) ? [] : [[row, words[1][map.toAfter[at]].row]]);
@@ -32499,75 +32878,79 @@ function changedSpansIfRefilled(sides) {
   if (!isRefilled || kept.length < MIN_KEPT_SHARE * Math.max(before.length, after.length)) return void 0;
   return words.map((side2, isAfter) => {
     const spans = sides[isAfter].map(() => []);
-    for (const [at, { text: text2, row, start }] of side2.entries())
-      if (isAfter ? map.adds(at) : map.removes(at)) spans[row].push([start, start + text2.length]);
+    for (const [at, { text: text3, row, start }] of side2.entries())
+      if (isAfter ? map.adds(at) : map.removes(at)) spans[row].push([start, start + text3.length]);
     return spans;
   });
 }
-function markSpans(text2, spans, mark, plain = (words) => words) {
+function markSpans(text3, spans, mark, plain = (words) => words) {
   let [marked, next] = ["", 0];
   for (const [start, end] of spans) {
     if (start >= end) continue;
-    marked += plain(text2.slice(next, start)) + mark(text2.slice(start, end));
+    marked += plain(text3.slice(next, start)) + mark(text3.slice(start, end));
     next = end;
   }
-  return marked + plain(text2.slice(next));
+  return marked + plain(text3.slice(next));
 }
 
 // src/report/rows.ts
 var MAX_RIVALS2 = 8;
 var MIN_LIKENESS2 = 0.4;
 var LONG_LINE = 200;
-function rowsOf({ lines: lines2, dual, conflict }) {
-  const raw = lines2.map((line) => {
-    const plain = dual ? withoutSign(line) : line;
-    const outer = dual ? publishedSign(line) : "";
+function rowsOf(block) {
+  const raw = block.lines.map((line, at) => {
+    const signs = block.patchSigns?.[at];
+    const patchSigns = signs?.[1] === " " ? "  " : signs;
     return {
-      outer,
-      direction: directionOf(line, dual),
-      inner: signOf(plain),
-      gutter: conflict && BASE_GUTTER[outerSign(line)] || dual && GUTTER[signOf(plain)] || "",
-      text: chomp(withoutSign(plain)),
+      sign: signOf(line),
+      patchSigns,
+      text: chomp(withoutSign(line)),
       counterpart: void 0,
       respaced: void 0,
       shown: ""
     };
   });
-  for (let start = 0, end = 0; end <= raw.length; end++) {
-    if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
+  for (const { start, end } of stretchesAround(raw, ({ sign }) => !isContext(sign), 0))
     if (end - start > 1) findCounterparts(raw.slice(start, end));
-    start = end + 1;
-  }
-  const allCrlf = raw.every(({ inner, text: text2 }) => inner === "\\" || text2.endsWith("\r"));
+  const allCrlf = raw.every(({ sign, text: text3 }) => isRemark(sign) || text3.endsWith("\r"));
   for (const row of raw) {
-    const text2 = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
-    row.shown = !differs(row) || row.inner === "\\" ? text2 : markWhitespace(text2, row);
+    const text3 = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
+    row.shown = isChange(row.sign) ? markWhitespace(text3, row) : text3;
   }
-  return raw.map(({ outer, direction, inner, gutter, shown, counterpart }) => ({
-    outer,
-    gutter,
-    direction,
-    inner,
+  return raw.map(({ sign, patchSigns, shown, counterpart }) => ({
+    sign,
+    patchSigns,
     text: shown,
     counterpart: counterpart?.shown
   }));
 }
-function differs({ outer, inner }) {
-  return (outer || inner) !== " ";
+function withOnlyLinesOfVersions(block) {
+  if (!block.patchSigns || !block.lines.some((line) => signOf(line) === IN_NEITHER)) return block;
+  const isKept = (line, at) => signOf(line) !== IN_NEITHER || differsAt(block, at);
+  const { lines: lines2, patchSigns } = filterLines(block, isKept);
+  const folds = [...block.folds ?? []].map(
+    ([at, run]) => [block.lines.slice(0, at).filter(isKept).length, run]
+  );
+  return {
+    ...block,
+    lines: lines2.map((line) => signOf(line) === IN_NEITHER ? `\\ removed ${withoutSign(line)}` : line),
+    patchSigns,
+    folds: new Map(folds)
+  };
 }
-function markWhitespace(shown, { text: text2, respaced: other = text2 }) {
-  if (text2 !== other && text2.trim() !== other.trim()) return visibleSpaces(shown);
+function markWhitespace(shown, { text: text3, respaced: other = text3 }) {
+  if (text3 !== other && text3.trim() !== other.trim()) return visibleSpaces(shown);
   let end = shown.length;
   while (end && " 	\u240D".includes(shown[end - 1])) end--;
-  if (end === shown.length && text2 === other) return shown;
-  const start = text2.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  if (end === shown.length && text3 === other) return shown;
+  const start = text3.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
 function findCounterparts(run) {
   const lost = [];
   const gained = [];
   for (const row of run)
-    if (row.direction) (row.direction === "added" ? gained : lost).push({ row, packed: withoutWhitespace(row.text) });
+    if (isChange(row.sign)) (isAdded(row.sign) ? gained : lost).push({ row, packed: withoutWhitespace(row.text) });
   const leastLikeness = lost.length === 1 && gained.length === 1 ? 0 : MIN_LIKENESS2;
   let next = 0;
   for (const own of lost) {
@@ -32599,12 +32982,10 @@ function shareOfText(first, second) {
   return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
 }
 function marksOf(rows) {
-  const marks = rows.map(({ text: text2, counterpart }) => counterpart === void 0 ? [] : changedSpans(text2, counterpart));
-  for (const { start, end } of stretchesAround(rows, ({ direction }) => !!direction, 0)) {
+  const marks = rows.map(({ text: text3, counterpart }) => counterpart === void 0 ? [] : changedSpans(text3, counterpart));
+  for (const { start, end } of stretchesAround(rows, ({ sign }) => isChange(sign), 0)) {
     const run = Array.from({ length: end - start }, (_, offset) => start + offset);
-    const sides = ["removed", "added"].map(
-      (direction) => run.filter((at) => rows[at].direction === direction)
-    );
+    const sides = ["-", "+"].map((sign) => run.filter((at) => rows[at].sign === sign));
     const refilled = changedSpansIfRefilled(sides.map((side2) => side2.map((at) => rows[at].text)));
     for (const [side2, spans] of refilled?.entries() ?? [])
       for (const [index, at] of sides[side2].entries()) marks[at] = spans[index];
@@ -32616,11 +32997,11 @@ function marksOf(rows) {
 var MAX_QUOTED_LENGTH3 = 200;
 var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
 var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
-function codeElement(text2) {
-  return `<code>${escapeHtml(excerpt(visible(text2), 0, MAX_QUOTED_LENGTH3))}</code>`;
+function codeElement(text3) {
+  return `<code>${escapeHtml(excerpt(visible(text3), 0, MAX_QUOTED_LENGTH3))}</code>`;
 }
-function code(text2, maxLength = MAX_QUOTED_LENGTH3) {
-  const shown = excerpt(visible(text2), 0, maxLength);
+function code(text3, maxLength = MAX_QUOTED_LENGTH3) {
+  const shown = excerpt(visible(text3), 0, maxLength);
   if (UNFIT_FOR_A_SPAN.test(shown)) {
     const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
@@ -32628,11 +33009,11 @@ function code(text2, maxLength = MAX_QUOTED_LENGTH3) {
   const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
   return backticks + padding + shown + padding + backticks;
 }
-function backticksAround(text2, least) {
-  return "`".repeat((text2.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+function backticksAround(text3, least) {
+  return "`".repeat((text3.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
 }
-function inline(phrase) {
-  return spell(phrase, code);
+function inline(phrase2) {
+  return spell(phrase2, code);
 }
 function details(summary2, body) {
   return `<details><summary>${summary2}</summary>
@@ -32641,40 +33022,48 @@ ${body}
 
 </details>`;
 }
+var IN_MARKDOWN = { code, link: (text3, url) => `[${text3}](${url})` };
+var IN_HTML = { code: codeElement, link: (text3, url) => `<a href="${url}">${text3}</a>` };
 
 // src/report/markdown/fence.ts
 var MAX_LINE_LENGTH = 400;
 var CLIP_CONTEXT = 40;
 var MAX_CLIPPED_LENGTH = 4e3;
+var [MAX_COLORED_LENGTH, WRAP_LENGTH] = [1e3, 500];
 var LONG_BACKTICK_RUN = /`{100,}/g;
 function fencedTitle(title) {
   return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
 }
 function fencedRows(rows) {
-  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
+  return tamed(rows.flatMap((row) => wrap(clip(row)).map((text3) => prefixOf(row) + text3)).join("\n"));
 }
-function isClipped({ text: text2 }) {
-  return text2.length > MAX_LINE_LENGTH;
+function isClipped({ text: text3 }) {
+  return text3.length > MAX_LINE_LENGTH;
 }
-function tamed(text2) {
-  return text2.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
+function tamed(text3) {
+  return text3.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
 }
-function fence(language, text2) {
-  const backticks = backticksAround(text2, 3);
+function fence(language, text3) {
+  const backticks = backticksAround(text3, 3);
   return `${backticks}${language}
-${text2}
+${text3}
 ${backticks}`;
 }
-function prefixOf({ outer, inner, direction, gutter }) {
-  if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
-  if (!outer) return inner;
-  const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
-  return `${sign}${gutter} `;
+function prefixOf({ sign, patchSigns }) {
+  if (isRemark(sign)) return `!${REMARK_OF[patchSigns?.[0] ?? " "]}`;
+  return patchSigns ? `${sign}${GUTTER[patchSigns[1]]} ` : sign;
 }
-var SIGNS = { added: "+", removed: "-" };
-function clip({ text: text2, counterpart }) {
-  if (text2.length <= MAX_LINE_LENGTH) return text2;
-  const edits = counterpart === void 0 ? [] : changedSpans(text2, counterpart);
+function wrap(text3) {
+  if (text3.length <= MAX_COLORED_LENGTH) return [text3];
+  const characters = [...text3];
+  return Array.from({ length: Math.ceil(characters.length / WRAP_LENGTH) }, (_, row) => {
+    const [start, end] = [row * WRAP_LENGTH, (row + 1) * WRAP_LENGTH];
+    return `${row ? "\u2026" : ""}${characters.slice(start, end).join("")}${end < characters.length ? "\u2026" : ""}`;
+  });
+}
+function clip({ text: text3, counterpart }) {
+  if (text3.length <= MAX_LINE_LENGTH) return text3;
+  const edits = counterpart === void 0 ? [] : changedSpans(text3, counterpart);
   const windows = [];
   for (const [start, end] of edits) {
     const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
@@ -32682,8 +33071,8 @@ function clip({ text: text2, counterpart }) {
     if (last && from <= last.to) last.to = to;
     else windows.push({ from, to });
   }
-  if (!windows.length) return excerpt(text2, 0, MAX_LINE_LENGTH);
-  const parts = windows.map(({ from, to }, at) => excerpt(text2, from, to).slice(at ? "\u2026".length : 0));
+  if (!windows.length) return excerpt(text3, 0, MAX_LINE_LENGTH);
+  const parts = windows.map(({ from, to }, at) => excerpt(text3, from, to).slice(at ? "\u2026".length : 0));
   return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
 }
 
@@ -32710,12 +33099,13 @@ var Chunk = class {
     return this.#rowsAt(this.from, this.length).some(isClipped);
   }
 };
-function chunksOf(block) {
+function chunksOf(whole) {
+  const block = withOnlyLinesOfVersions(whole);
   const { lines: lines2 } = block;
   const windows = [];
   const rowsAt = (from, length) => {
     const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
-    windows[index] ??= rowsOf({ ...block, lines: lines2.slice(from - offset, from - offset + WINDOW_LINES) });
+    windows[index] ??= rowsOf(sliceLines(block, from - offset, from - offset + WINDOW_LINES));
     return windows[index].slice(offset, offset + length);
   };
   const size = lines2.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
@@ -32724,21 +33114,20 @@ function chunksOf(block) {
     (_, index) => new Chunk(block, index * size, Math.min(size, lines2.length - index * size), rowsAt)
   );
 }
-function smallestFirst(parts) {
-  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()]);
-  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }));
-  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks);
-}
 function linesIn(chunks) {
   return sum(chunks, ({ length }) => length);
 }
 function fenceOf(chunks) {
   const texts = chunks.flatMap((chunk, index) => {
-    const { block, from, text: text2 } = chunk;
+    const { block, from, text: text3 } = chunk;
     const last = index ? chunks[index - 1] : void 0;
-    if (last?.block === block && last.from + last.length === from) return text2;
-    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: CAPTIONS.continued } : block;
-    return [fencedTitle(titleOf(place)), text2];
+    if (last?.block === block && last.from + last.length === from) return text3;
+    const place = from ? {
+      ...block,
+      line: block.line && lineNumberAt(block, from),
+      tag: [block.tag, CAPTIONS.continued].filter(Boolean).join("; ")
+    } : block;
+    return [fencedTitle(titleOf(place)), text3];
   });
   return fence("diff", texts.join("\n"));
 }
@@ -32750,139 +33139,122 @@ function fileUrl({ path, exists: exists2, line }, { fileUrl: root, sourceQuery =
   return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
 }
 
-// src/report/view/warnings.ts
-var MAX_COMMITS_NAMED = 20;
-function warningsOf({ undoes, backport }) {
-  if (undoes) {
-    const { files, commits } = undoes;
-    const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
-    return [warning2(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
-  }
-  const followUps = ["revert", "fix"].flatMap((kind) => {
-    const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
-    if (!backport || !commits.length) return [];
-    const what = kind === "revert" ? "reverted" : "fixed";
-    return warning2([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
-  });
-  const lacks = backport?.lacks ? [warning2(["The backport lacks these commits, which were merged together with its originals:"], backport.lacks)] : [];
-  return [...followUps, ...lacks];
-}
-function warning2(intro, commits) {
-  const unnamed = commits.length - MAX_COMMITS_NAMED;
-  return {
-    intro,
-    commits: commits.slice(0, MAX_COMMITS_NAMED),
-    more: unnamed > 0 ? [`and ${count2(unnamed, "more commit")}`] : []
-  };
-}
-
-// src/report/markdown/lists.ts
-var MAX_COMMITS_IN_CELL = 8;
-var MAX_UNFOLDED_ROWS = 10;
-function commitLink({ id, shortId: shortId2 }, commitUrl) {
-  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
-}
-function tableHead(before, after) {
-  const strut = "\xA0".repeat(40);
-  return `| | ${CAPTIONS.commit}${strut} | ${before} | ${after} |
-|:--|:--|--:|--:|`;
-}
-function tableRows(entries2, commitUrl) {
-  if (!needsTable(entries2)) return [];
-  const short = entryRuns(entries2, ["unchanged"]);
-  const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries2, ["unchanged", "reworded"]) : short;
-  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
-}
-function backportRows(comparison, commitUrl) {
-  const rowOf = (entry) => {
-    const { word, needsLook } = copyWord(entry, comparison);
-    const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject));
-    const small = [...originalNotes(entry), ...remarksOn(entry)].map((note) => `<sub>${inline(note)}</sub>`);
-    const links = [entry.before, entry.after].map(
-      (side2) => side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => commitLink(commit, commitUrl)).join("<br>")
-    );
-    const shownWord = word.replaceAll(" ", "&nbsp;");
-    const size = comparison.entries.length > 1 && sizeOfCopy(entry).replace(" ", "&nbsp;");
-    return `| ${[[needsLook ? `**${shownWord}**` : shownWord, ...size ? [size] : []].join("<br>"), [...subjects, ...small].join("<br>"), ...links].join(" | ")} |`;
-  };
-  const shared = sharedCopies(comparison);
-  const open2 = inOrderOfNeed(comparison).filter((entry) => !shared.entries.has(entry)).map(rowOf);
-  return {
-    open: shared.entries.size ? [`| same | ${shared.words} | | |`, ...open2] : open2,
-    more: [...shared.entries].map(rowOf)
-  };
-}
-function entryCells(entry, commitUrl) {
-  const commits = (side2) => {
-    const listed = side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
-    return listed.concat(side2.length > listed.length ? `and ${side2.length - listed.length} more` : []).join("<br>");
-  };
-  const word = statusWord(entry);
-  const { subject } = leadCommit(entry);
-  const members = [entry.before, entry.after].flatMap(
-    (side2) => side2.length > 1 ? side2.slice(0, MAX_COMMITS_IN_CELL) : []
-  );
-  const small = [
-    ...members.flatMap(
-      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
-    ),
-    remarksOn(entry).map(inline).join("; ")
-  ];
-  return [
-    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
-    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
-    commits(entry.before),
-    commits(entry.after)
-  ];
-}
-function foldedCells(run) {
-  const groups = groupBy(run, ({ status }) => status);
-  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
-  const what = count2(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
-  return [
-    groups.size > 1 ? CAPTIONS.sameCode.replace(" ", "&nbsp;") : run[0].status,
-    what,
-    spanOf(run, "before"),
-    spanOf(run, "after")
-  ];
-}
-function warningLists(comparison, commitUrl) {
-  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
-  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
-}
-function fileItem(file, options) {
-  const url = fileUrl(file, options);
-  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
-  return `- ${[name, ...file.remarks.map(inline)].join(" \xB7 ")}`;
-}
-
 // src/report/markdown/parts.ts
-function partsOfBlocks(blocks) {
-  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
+var MAX_LINE_LINKS = 5;
+function plainPart(name, blocks, notes = []) {
+  return { text: inline(name), name: (markup) => spell(name, markup.code), chunks: blocks.flatMap(chunksOf), notes };
 }
-function netParts({ net }) {
-  return partsOfBlocks([...net.blocks, ...net.routine.filter(({ routine }) => routine !== "resolved")]);
+function filePart(file, view, options, blocks = file.blocks) {
+  const chunksByBlock = blocks.map(chunksOf);
+  const chunks = chunksByBlock.flat();
+  const name = (markup, shown) => {
+    const url = chunks.length && !shown ? void 0 : fileUrl(file, options);
+    const path = markup.code(file.path);
+    const links = options.lineUrl ? lineLinks(markup, shown) : [];
+    const toLines = links.length ? `${CAPTIONS.commentOn} ${links.length > 1 ? "lines" : "line"} ${links.join(", ")}` : [];
+    return [url ? markup.link(path, url) : path, ...file.remarks.map((remark) => spell(remark, markup.code))].concat(toLines).join(" \xB7 ");
+  };
+  const lineLinks = (markup, shown) => {
+    const links = /* @__PURE__ */ new Map();
+    for (let [at, first] = [0, 0]; first < shown && links.size < MAX_LINE_LINKS; first += chunksByBlock[at++].length) {
+      const line = view.lineInHead(blocks[at]);
+      const url = line && options.lineUrl?.(file.path, line, firstWordsOf(blocks[at]));
+      if (url) links.set(line, markup.link(String(line), url));
+    }
+    return [...links.values()];
+  };
+  return { text: file.path, name, chunks, notes: [] };
 }
-function commitParts({ commits }, order) {
-  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]));
-  const differing = order.flatMap((entry) => byEntry.get(entry) ?? []).filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
-  const areCopies = commits.length > 1 && commits.some(({ entry }) => entry.differences);
-  const needsTitles = areCopies || commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
-  return differing.map((commit) => {
-    const { entry } = commit;
-    const { blocks, notes } = commit.code();
-    const { position, subject } = leadCommit(entry);
+function firstWordsOf({ lines: lines2 }) {
+  return withoutSign(
+    lines2.slice(Math.max(0, lines2.findIndex(isChange))).find((line) => isInLaterFile(line) && hasWord(line)) ?? ""
+  );
+}
+function fileParts(files, view, options, blocksOf = (file) => file.blocks) {
+  const withDiffs = files.filter((file) => blocksOf(file).length);
+  const purposes = withDiffs.map(({ path }) => purposeOf(path));
+  const isGrouped = withDiffs.length > MAX_FILES_LISTED && new Set(purposes).size > 1 && withDiffs.every(({ blocks }) => blocks.length);
+  return withDiffs.map((file, at) => {
+    const purpose = purposes[at];
+    const amount = () => count2(purposes.lastIndexOf(purpose) + 1 - at, "file");
+    const title = isGrouped && purpose !== purposes[at - 1] ? `**${PURPOSE_TITLES[purpose]}** \xB7 ${amount()}` : void 0;
+    return { ...filePart(file, view, options, blocksOf(file)), title };
+  });
+}
+function newsParts(view, options) {
+  const blocksOf = ({ blocks, routine }) => [
+    ...blocks,
+    ...routine.filter((block) => block.routine !== "resolved")
+  ];
+  const withoutDiff = view.files.filter((file) => !blocksOf(file).length);
+  return [...fileParts(view.files, view, options, blocksOf), ...withoutDiff.map((file) => filePart(file, view, {}))];
+}
+function commitFileParts(view, order, options) {
+  const commits = differing(view, order);
+  const paths = commits.flatMap(({ code: code2 }) => code2().files.flatMap(({ path, blocks }) => blocks.length ? path : []));
+  const netFiles = new Map(view.files.map((file) => [file.path, file]));
+  const needsTitles = view.commits.filter(({ entry }) => entry.hunks.length || entry.moves.length || entry.differences).length > 1 || view.commits.length > 1 && !view.files.length;
+  return commits.flatMap((commit) => {
+    const { files, notes } = commit.code();
+    const parts = files.filter(({ blocks, saysMore }) => blocks.length || saysMore && !view.files.length).map((file) => {
+      const net = netFiles.get(file.path);
+      const isOnlyHere = paths.indexOf(file.path) === paths.lastIndexOf(file.path);
+      return filePart(
+        { ...file, ...net, remarks: net && isOnlyHere ? net.remarks : file.remarks },
+        view,
+        options,
+        file.blocks
+      );
+    });
+    const { position, subject } = leadCommit(commit.entry);
     const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${commit.word}` : void 0;
-    return { title, chunks: blocks.flatMap(chunksOf), notes };
+    return (parts.length ? parts : [plainPart([], [])]).map((part, at, all) => ({
+      ...part,
+      title: at ? void 0 : title,
+      notes: at === all.length - 1 ? notes : []
+    }));
   });
 }
-function renderParts(parts, shown, withBare = true) {
-  return parts.flatMap(({ title, chunks, notes }) => {
-    const own = chunks.filter(shown);
-    if (chunks.length ? !own.length : !withBare) return [];
-    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline).join(" ")}</sub>` : "";
-    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
+function commitParts(view, order) {
+  return differing(view, order).map(({ entry, word, code: code2 }) => {
+    const { position, subject } = leadCommit(entry);
+    return plainPart([`${position}. `, { quoted: subject }, ` \xB7 ${word}`], code2().blocks, code2().notes);
   });
+}
+function differing({ commits }, order) {
+  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]));
+  const hasSomething = ({ code: code2 }) => code2().notes.length > 0 || code2().files.some(({ blocks, saysMore }) => blocks.length || saysMore);
+  return order.flatMap((entry) => byEntry.get(entry) ?? []).filter(hasSomething);
+}
+function optionalIn(parts) {
+  return [...parts, ...parts.flatMap(({ chunks }) => chunks)];
+}
+function heightOfPart({ title, chunks, notes }, isOpen) {
+  const [above, below] = [title ? 3 : 0, notes.length ? 2 : 0];
+  if (!chunks.length) return above + 2 + below;
+  return above + (isOpen ? 5 + sum(new Set(chunks.map(({ block }) => block)), (block) => heightOf([block])) + below : 1);
+}
+function renderParts(parts, chosen, openCount = Infinity) {
+  let [text3, lastKind] = ["", ""];
+  const add = (kind, more) => {
+    if (!more) return;
+    text3 += (text3 && (kind === lastKind && kind !== "paragraph" ? "\n" : "\n\n")) + more;
+    lastKind = kind;
+  };
+  for (const [at, part] of parts.entries()) {
+    if (!chosen.has(part)) continue;
+    const shown = part.chunks.filter((chunk) => chosen.has(chunk));
+    const missing = linesIn(part.chunks) - linesIn(shown);
+    const cut = missing ? ` \xB7 <b>${shown.length ? `${count2(missing, "more line")} ` : "diff "}${CAPTIONS.cut.toLowerCase()}</b>` : "";
+    const name = (markup) => part.name(markup, shown.length) + cut;
+    const notes = part.notes.length ? `<sub>${part.notes.map(inline).join(" ")}</sub>` : "";
+    add("paragraph", part.title ?? "");
+    if (!shown.length) add("item", name(IN_MARKDOWN) && `- ${name(IN_MARKDOWN)}`);
+    else if (at < openCount) add("paragraph", [name(IN_MARKDOWN), fenceOf(shown)].filter(Boolean).join("\n\n"));
+    else add("fold", details(name(IN_HTML) || CAPTIONS.diff, [fenceOf(shown), notes].filter(Boolean).join("\n\n")));
+    if (!shown.length || at < openCount) add("paragraph", notes);
+  }
+  return text3;
 }
 
 // src/report/markdown/folds.ts
@@ -32890,41 +33262,45 @@ function listFold(summary2, items, head) {
   return {
     items,
     render: (chosen) => {
-      const lines2 = items.filter((item) => chosen.has(item)).map(({ text: text2 }) => text2);
-      if (!lines2.length) return items.length ? `<p>${summary2}</p>` : "";
+      const lines2 = items.filter((item) => chosen.has(item)).map(({ text: text3 }) => text3);
+      if (!lines2.length) return items.length ? `<p>${summary2} \xB7 ${CAPTIONS.cut.toLowerCase()}</p>` : "";
       return details(summary2, [...head ? [head] : [], ...lines2].join("\n"));
     }
   };
 }
-function partsFold(summary2, parts, keyFor) {
-  const items = smallestFirst(parts.map(({ chunks }) => chunks));
+var MAX_OPEN_LINES = 150;
+function renderFolded(parts, chosen) {
+  const isLong = parts.length > 1 && sum(parts, (part) => heightOfPart(part, true)) > MAX_OPEN_LINES;
+  return renderParts(parts, chosen, isLong ? 0 : Infinity);
+}
+function partsFold(summary2, parts, key = "") {
+  const chunks = parts.flatMap((part) => part.chunks);
   return {
-    items,
+    // Here a name is of no use without its diff.
+    items: parts.flatMap((part) => [part, ...part.chunks]),
     render: (chosen) => {
-      const shown = items.filter((chunk) => chosen.has(chunk));
-      const body = [...keyFor?.(shown) ?? [], ...renderParts(parts, (chunk) => chosen.has(chunk))].join("\n\n");
-      const lines2 = linesIn(shown);
-      return body && details(lines2 ? `${summary2} \xB7 ${count2(lines2, "line")}` : summary2, body);
+      const lines2 = linesIn(chunks.filter((chunk) => chosen.has(chunk)));
+      const body = renderFolded(parts, chosen);
+      if (!body || chunks.length && !lines2) return "";
+      return details(lines2 ? `${summary2} \xB7 ${count2(lines2, "line")}` : summary2, [key, body].filter(Boolean).join("\n\n"));
     }
   };
 }
-function reviewFold({ logins, name, comparison, isReport }) {
+function reviewFold({ logins, name, comparison, isReport }, options = {}) {
   const summary2 = spell(sinceReview(logins, name, comparison, isReport), codeElement);
-  const view = comparison && !isReport ? viewOf(comparison) : void 0;
-  const parts = view ? netParts(view) : [];
-  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
+  const parts = comparison && !isReport ? newsParts(viewOf(comparison), options) : [];
+  const items = optionalIn(parts);
   return {
-    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
+    items,
     render: (chosen) => {
-      const list2 = files.filter((file) => chosen.has(file)).map(({ text: text2 }) => text2);
-      const body = [list2.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
-      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
-      return body ? details(summary2 + (isCut ? ` \xB7 ${CAPTIONS.cut.toLowerCase()}` : ""), body) : `<p>${summary2}</p>`;
+      const isCut = items.some((item) => !chosen.has(item));
+      const body = [isCut && `**${CAPTIONS.cut}.** ${CAPTIONS.askForMore}`, renderFolded(parts, chosen)].filter(Boolean).join("\n\n");
+      return body ? details(summary2, body) : `<p>${summary2}</p>`;
     }
   };
 }
 function renderStaleApprovals(reviews, maxBytes) {
-  const folds = reviews.map(reviewFold);
+  const folds = reviews.map((review) => reviewFold(review));
   const compose = (chosen2) => folds.map((fold) => fold.render(chosen2)).join("\n\n");
   const items = folds.flatMap((fold) => fold.items);
   const chosen = chooseFirst(items, maxBytes, (some) => bytesOf(compose(some)) <= maxBytes);
@@ -32936,268 +33312,569 @@ ${compose(chosen)}`;
 
 // src/action/report-files.ts
 var import_node_fs7 = require("node:fs");
-var import_node_os2 = require("node:os");
+var import_node_os3 = require("node:os");
+var import_node_path8 = require("node:path");
+
+// src/report/view/words/warnings.ts
+var MAX_COMMITS_NAMED = 20;
+var MAX_MOVES_NAMED = 5;
+function warningsOf({ undoes, movedEntries = [], backport }) {
+  const source = undoes?.commits.length ? `, made by ${undoes.commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+  const undone = undoes ? [
+    warning2(
+      ["Merging this would undo changes that the base has in ", ...pathList(undoes.files), source],
+      undoes.commits
+    )
+  ] : [];
+  const moved = movedEntries.slice(0, MAX_MOVES_NAMED).map(
+    ({ path, nowUnder, wasUnder }) => warning2(
+      [
+        "In ",
+        { quoted: path },
+        ", an added entry is now under ",
+        ...titles(nowUnder),
+        ", and was under ",
+        ...titles(wasUnder),
+        "."
+      ],
+      []
+    )
+  );
+  const followUps = ["revert", "fix"].flatMap((kind) => {
+    const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
+    if (!backport || !commits.length) return [];
+    const what = kind === "revert" ? "reverted" : "fixed";
+    return warning2([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
+  });
+  const lacks = backport?.lacks ? [warning2(["The backport lacks these commits, which were merged together with its originals:"], backport.lacks)] : [];
+  return [...undone, ...moved, ...followUps, ...lacks];
+}
+function titles(headings) {
+  return headings.length ? headings.flatMap((title) => [" \u203A ", { quoted: title }]).slice(1) : ["no such heading"];
+}
+function warning2(intro, commits) {
+  const unnamed = commits.length - MAX_COMMITS_NAMED;
+  return {
+    intro,
+    commits: commits.slice(0, MAX_COMMITS_NAMED),
+    more: unnamed > 0 ? [`and ${count2(unnamed, "more commit")}`] : []
+  };
+}
+
+// src/report/html/highlight.ts
 var import_node_path7 = require("node:path");
+var loadGrammars = once(() => require("./vendor/grammars.js"));
+var knownLanguages = once(() => new Set(loadGrammars().refractor.listLanguages()));
+var [MAX_LINE_LENGTH2, MAX_LINES_AT_ONCE] = [1e3, 300];
+var LANGUAGES = new Map(
+  Object.entries({
+    bash: "zsh",
+    c: "h",
+    cmake: "cmakelists.txt",
+    cpp: "cc cxx hh hpp",
+    elixir: "ex exs",
+    hcl: "tf",
+    ini: "cfg",
+    javascript: "cjs mjs",
+    makefile: "mk",
+    markup: "htm svelte vue",
+    objectivec: "m",
+    perl: "pl pm",
+    powershell: "ps1",
+    protobuf: "proto",
+    python: "pyi",
+    ruby: "gemfile rakefile",
+    rust: "rs",
+    typescript: "cts mts"
+  }).flatMap(([language, names]) => names.split(" ").map((name) => [name, language]))
+);
+var COLORS = new Map(
+  Object.entries({
+    comment: "comment prolog doctype",
+    keyword: "keyword directive atrule important",
+    string: "string char regex attr-value url triple-quoted-string",
+    value: "number boolean constant builtin property attr-name key variable",
+    name: "function class-name tag selector title decorator target"
+  }).flatMap(([color, kinds]) => kinds.split(" ").map((kind) => [kind, color]))
+);
+function languageOf(path) {
+  const name = import_node_path7.posix.basename(path).toLowerCase();
+  const ending = name.slice(name.lastIndexOf(".") + 1);
+  const language = LANGUAGES.get(name) ?? LANGUAGES.get(ending) ?? ending;
+  return knownLanguages().has(language) ? language : void 0;
+}
+function highlight(lines2, language) {
+  const pieces = [];
+  const visit = (node, color) => {
+    if (node.type === "element") {
+      const own = node.properties.className.map((kind) => COLORS.get(kind)).find(Boolean);
+      for (const child of node.children) visit(child, own ?? color);
+    } else if (node.type === "text") {
+      for (const [at, text3] of node.value.split("\n").entries()) {
+        if (at) pieces.push([]);
+        if (text3) pieces[pieces.length - 1].push({ text: text3, color });
+      }
+    }
+  };
+  for (let start = 0; start < lines2.length; start += MAX_LINES_AT_ONCE) {
+    const text3 = lines2.slice(start, start + MAX_LINES_AT_ONCE).map((line) => line.length > MAX_LINE_LENGTH2 ? "" : line);
+    pieces.push([]);
+    for (const node of loadGrammars().refractor.highlight(text3.join("\n"), language).children) visit(node);
+  }
+  return lines2.map((line, at) => pieces[at]?.map(({ text: text3 }) => text3).join("") === line ? pieces[at] : []);
+}
+
+// src/report/html/markup.ts
+function text2(words) {
+  return escapeHtml(visible(words));
+}
+function phrase(words) {
+  return spell(words, (quoted) => `<code>${text2(quoted)}</code>`);
+}
+function anchor(html, url) {
+  return url ? `<a href="${escapeHtml(url)}">${html}</a>` : html;
+}
+function note(words) {
+  return words.length ? `<p class="note">${phrase(words)}</p>` : "";
+}
+function folded(summary2, html) {
+  return html && `<details><summary>${summary2}</summary>${html}</details>`;
+}
 
 // src/report/html/diff.ts
-var ROW_HEIGHT = 20;
-var SLICE_ROWS = 200;
-var LOOKS = { added: ["add", "+"], removed: ["del", "-"] };
-function blockHtml(block) {
+function blockHtml(whole, { language, lineUrl }) {
+  const block = withOnlyLinesOfVersions(whole);
   const rows = rowsOf(block);
-  const marks = marksOf(rows);
-  let next = block.line ?? block.earlierLine;
-  const numberOf = (at) => {
-    if (next === void 0) return "";
-    const fold = block.folds?.get(at);
-    if (fold?.direction === "added") next += fold.length;
-    const isInFile = block.earlierLine ? " +".includes(rows[at].inner) : isInAfter(block.lines[at], block.dual);
-    return isInFile ? next++ : "";
+  const [marks, numbers, colors] = [marksOf(rows), numbersOf(block), language ? colorsOf(rows, language) : []];
+  const hasOneSide = [isAdded, isRemoved].some((isOfSide) => rows.every(({ sign }) => isOfSide(sign) || isRemark(sign)));
+  const tabStop = rows.findIndex(({ sign }) => isAdded(sign));
+  const rowHtml = (at) => {
+    const { sign, patchSigns, text: code2 } = rows[at];
+    if (isRemark(sign)) return `<div class="fact">${REMARK_OF[patchSigns?.[0] ?? " "]}${escapeHtml(code2)}</div>
+`;
+    const { earlier = "", later } = numbers[at];
+    const url = later && lineUrl?.(later, withoutSign(block.lines[at]));
+    const number = url ? `<a href="${escapeHtml(url)}"${at === tabStop ? "" : ' tabindex="-1"'}>${later}</a>` : `<i>${later ?? ""}</i>`;
+    const content = `<b>${sign}${patchSigns ? GUTTER[patchSigns[1]] : ""}</b>`;
+    const html2 = codeHtml(code2, marks[at], colors[at]);
+    if (isAdded(sign)) return `<div class="add"><i class="old"></i>${number}${content}<ins>${html2}</ins></div>
+`;
+    if (isRemoved(sign))
+      return `<div class="del"><i class="old">${earlier}</i><i></i>${content}<del>${html2}</del></div>
+`;
+    return `<div class="twin"><i>${earlier}</i>${content}${escapeHtml(code2)}</div><div class="same"><i class="old">${earlier}</i>${number}${content}${html2}</div>
+`;
   };
-  const html = rows.map((row, at) => rowHtml(row, numberOf(at), marks[at]));
-  const slices = [];
-  for (let at = 0; at < html.length; at += SLICE_ROWS) {
-    const slice = html.slice(at, at + SLICE_ROWS);
-    slices.push(`<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.join("")}</div>`);
-  }
-  return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
+  const runs = [isContext, isChange, isRemark].flatMap(
+    (isOfKind) => stretchesAround(rows, ({ sign }) => isOfKind(sign), 0)
+  );
+  const html = runs.sort((a, b) => a.start - b.start).map(
+    ({ start, end }) => `<div class="run">${Array.from({ length: end - start }, (_, offset) => rowHtml(start + offset)).join("")}</div>`
+  );
+  const classes = ["hunk", block.isOfBase && "base", block.patchSigns && "dual", !hasOneSide && "two-sides"].filter(
+    Boolean
+  );
+  return `<div class="${classes.join(" ")}"><p class="title">@@ ${block.tag ? `<strong>${text2(block.tag)}</strong> ` : ""}${text2(block.heading)}</p>${html.join("")}</div>`;
 }
-function rowHtml({ outer, inner, direction, gutter, text: text2 }, number, marks) {
-  const plainLook = inner === "\\" ? ["fact", outer.trim()] : inner === "-" ? ["gone", "#"] : ["", ""];
-  const [look, sign] = direction ? LOOKS[direction] : plainLook;
-  const content = markSpans(text2, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml);
-  return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>
+function numbersOf({ lines: lines2, line, earlierLine, folds }) {
+  let [earlier, later] = [earlierLine ?? Number.NaN, line ?? Number.NaN];
+  return lines2.map((each, at) => {
+    const fold = folds?.get(at);
+    if (fold?.sign === "+") later += fold.length;
+    if (fold?.sign === "-") earlier += fold.length;
+    return {
+      earlier: (isContext(each) || isRemoved(each) ? earlier++ : 0) || void 0,
+      later: (isInLaterFile(each) ? later++ : 0) || void 0
+    };
+  });
+}
+function colorsOf(rows, language) {
+  const colors = [];
+  for (const other of rows.some(({ sign }) => isRemoved(sign)) ? ["+", "-"] : ["-"]) {
+    const indexes = [...rows.keys()].filter((at) => rows[at].sign !== other && !isRemark(rows[at].sign));
+    for (const [at, pieces] of highlight(
+      indexes.map((index) => rows[index].text),
+      language
+    ).entries())
+      colors[indexes[at]] = pieces;
+  }
+  return colors;
+}
+function codeHtml(code2, marks, pieces = []) {
+  let [next, used] = [0, 0];
+  const colored = (part) => {
+    if (!pieces.length) return escapeHtml(part);
+    let html = "";
+    for (let left = part.length; left > 0; ) {
+      const { text: whole, color } = pieces[next];
+      const taken = whole.slice(used, used + left);
+      html += color ? `<span class="${color}">${escapeHtml(taken)}</span>` : escapeHtml(taken);
+      left -= taken.length;
+      used += taken.length;
+      if (used === whole.length) [next, used] = [next + 1, 0];
+    }
+    return html;
+  };
+  return markSpans(code2, marks, (words) => `<mark>${colored(words)}</mark>`, colored);
+}
+
+// src/report/html/files.ts
+var MAX_COLORED_LINES = 5e4;
+var fileId = (index) => `file-${index + 1}`;
+function fileListHtml(files) {
+  const titleOf2 = ({ path, blocks }) => {
+    if (files.length <= MAX_FILES_LISTED) return PAGE_WORDS.files;
+    return blocks.length ? PURPOSE_TITLES[purposeOf(path)] : CAPTIONS.withoutDiff;
+  };
+  const groups = [...groupBy(files.entries(), ([, file]) => titleOf2(file))].map(([title, group]) => {
+    const items = group.map(
+      ([at, { path, remarks }]) => `<li><a href="#${fileId(at)}">${text2(path)}</a> <small>${remarks.map(phrase).join(" \xB7 ")}</small></li>`
+    );
+    return `<p>${title}</p><ul>${items.join("\n")}</ul>`;
+  });
+  return files.length ? `<nav id="files" aria-label="${PAGE_WORDS.files}">${groups.join("")}</nav>` : "";
+}
+function fileHtml(file, options, id) {
+  const { path, blocks, routine, inFull, remarks } = file;
+  const look = {
+    language: blocks.length + routine.length > 0 && heightOf(blocks) <= MAX_COLORED_LINES ? languageOf(path) : void 0,
+    lineUrl: id && file.exists ? (line, code2) => options.lineUrl?.(path, line, code2) : void 0
+  };
+  const diffs = (some, own = look) => some.map((block) => blockHtml(block, own)).join("");
+  const shown = diffs(blocks);
+  const marksSpaces = /[·→]/.test(shown) && !blocks.some(({ lines: lines2, heading }) => /[·→]/.test(heading + lines2.join("")));
+  const body = [
+    marksSpaces ? note([CAPTIONS.spaces]) : "",
+    blocks.some(({ isOfBase, conflict }) => isOfBase && conflict) ? note([CAPTIONS.conflict]) : "",
+    shown,
+    ...Object.entries(ROUTINE_TITLES).map(
+      ([kind, title]) => folded(title, diffs(routine.filter((block) => block.routine === kind)))
+    ),
+    folded(blocks.length ? CAPTIONS.inFull : CAPTIONS.showDiff, diffs(inFull, { ...look, language: void 0 }))
+  ].join("");
+  const url = fileUrl(file, options);
+  const controls = [
+    url && anchor(PAGE_WORDS.viewFile, url),
+    id && `<a class="to-files" href="#files">${PAGE_WORDS.files}</a>`,
+    body && `<label><input type="checkbox" class="viewed" aria-label="${PAGE_WORDS.viewed}: ${text2(path)}"> ${PAGE_WORDS.viewed}</label>`
+  ];
+  const header = `<header><h3>${text2(path)}</h3><small>${remarks.map(phrase).join(" \xB7 ")}</small><span class="controls">${controls.filter(Boolean).join("")}</span></header>`;
+  const size = `--rows:${heightOf(blocks)}`;
+  return `<section class="file"${id ? ` id="${id}"` : ""}>${header}${body && `<div class="body" style="${size}">${body}</div>`}</section>
 `;
 }
 
 // src/report/html/style.ts
 var COMMIT_HEIGHT = 28;
-var STYLE = `
+var THEMES = `
 :root {
   color-scheme: light dark;
-  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
-  --green: #116329; --green-back: #dafbe1; --green-word: #aceebb;
+  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0860ca;
+  --green: #116329; --green-back: #e0fbe6; --green-word: #aceebb;
   --red: #a40e26; --red-back: #ffebe9; --red-word: #ffcecb;
-  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
+  --amber: #7a4d00; --amber-back: #fff8c5; --purple: #6639ba; --blue: #0550ae; --navy: #0a3069; --blue-back: #ddf4ff;
 }
 @media (prefers-color-scheme: dark) {
   :root {
-    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
-    --green: #7ee787; --green-back: #12301f; --green-word: #1b5430;
-    --red: #ffa198; --red-back: #3a181d; --red-word: #70252a;
-    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
+    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #a9b1bb; --link: #58a6ff;
+    --green: #7ee787; --green-back: #12261e; --green-word: #17472a;
+    --red: #ffa198; --red-back: #2d171b; --red-word: #642327;
+    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff; --blue: #79c0ff; --navy: #a5d6ff; --blue-back: #111d2e;
   }
-}
+}`;
+var SECOND_IS_NAMED = "+ .columns > main > .second:target, + .columns > main > .second > :target";
+var LAYOUT = `
 * { box-sizing: border-box }
-body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
-  font: 14px/1.5 system-ui, sans-serif }
-a { color: var(--link); text-decoration: none }
-a:hover { text-decoration: underline }
-code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
-h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
+body { margin: 0; padding: 16px; background: var(--page); color: var(--text); font: 14px/1.5 system-ui, sans-serif;
+  overflow-wrap: anywhere }
+a { color: var(--link) }
+:focus-visible { outline: 2px solid var(--link) }
+code, .hunk, .file h3 { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
+h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400 }
 h1 code { font-size: 90% }
-h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
-p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
+h3, ul { margin: 0; font-size: 14px }
+small, .note, summary { color: var(--muted) }
+.note { margin: 6px 0 }
+summary, label { cursor: pointer }
+summary { padding: 6px 12px }
+label { white-space: nowrap }
+.warning { margin: 8px 0; padding: 8px 12px; border: 2px solid var(--amber); border-radius: 6px; background: var(--amber-back) }
+.warning p { margin: 0; font-weight: 600 }
+#files p { margin: 8px 0 2px; font-weight: 600 }
+#files ul { padding: 0; list-style: none }
+#files li { padding: 3px 0 }
+#files a, .tabs a, .controls a, .hunk a { text-decoration: none }
+.tabs { display: flex; gap: 4px; align-items: center; margin: 8px 0; border-bottom: 1px solid var(--border) }
+.tabs a { padding: 6px 12px; border-bottom: 3px solid transparent; color: var(--text) }
+.tabs label { display: none; margin-left: auto }
+.second, main:has(> .second:target, > .second > :target) > .first { display: none }
+.second:target, .second:has(> :target) { display: block }
+.tabs:not(:has(${SECOND_IS_NAMED})) a:first-child,
+.tabs:has(${SECOND_IS_NAMED}) a + a { border-color: var(--link); font-weight: 600 }
+@media (min-width: 1100px) {
+  .columns:has(> #files) { display: grid; grid-template-columns: 280px minmax(0, 1fr); gap: 16px; align-items: start }
+  #files { position: sticky; top: 0; max-height: 100vh; overflow-y: auto; font-size: 13px }
+  .to-files { display: none }
+  .view { scroll-margin-top: 100vh }
+  .tabs label { display: block }
+}`;
+var COMMITS = `
 .modified { --status: var(--amber) }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
 .reworded, .reordered, .landed, .merge, .flattened { --status: var(--link) }
 .unchanged { --status: var(--muted) }
+.warned { --status: var(--amber); background: var(--amber-back) }
 .status { color: var(--status); font-weight: 600 }
-
-.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
+.pairing { display: grid; grid-template-columns: minmax(0, 1fr) 100px minmax(0, 1fr); margin: 16px 0 }
 .pairing ol { margin: 0; padding: 0; list-style: none }
 .pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
-.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
-  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
-.pairing .unchanged a, .pairing code { color: var(--muted) }
-.pairing .position { min-width: 2ch; text-align: right }
+.pairing a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
+  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text); text-decoration: none }
+.pairing .position { min-width: 2ch; text-align: right; color: var(--muted) }
 .pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
-.pairing .status { font-size: 12px }
 .pairing svg { width: 100% }
 .pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
-.pairing path.unchanged { stroke-width: 1 }
-@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
-
-section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
-  contain-intrinsic-size: auto var(--height) }
-section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
-section header p { flex-basis: 100%; margin: 0 }
-section:not(:has(.diff)) { margin: 8px 0 }
-section > p { margin: 8px 12px }
-summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
-.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
-nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
-.diff { border-top: 1px solid var(--border); tab-size: 4 }
-.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
-.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
-.rows div { padding-left: 68px; text-indent: -68px; white-space: pre-wrap; overflow-wrap: anywhere }
-.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
-.rows i { width: 48px; padding-right: 4px; text-align: right; color: var(--muted) }
-.add { color: var(--green); background: var(--green-back); --word: var(--green-word) }
-.del { color: var(--red); background: var(--red-back); --word: var(--red-word) }
-.fact { color: var(--amber); background: var(--amber-back) }
-.gone { color: var(--muted) }
-mark { border-radius: 2px; background: var(--word); color: inherit }
+.commit { border-top: 1px solid var(--border) }
+.commit > header, .commit > details > header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 6px 12px }
+.commit > header h3 { flex: 1 }
+.commit:not(.needs-look) h3 { font-weight: 400 }
+.commit header p, .commit header ul { flex-basis: 100%; margin: 0; color: var(--muted); font-size: 13px }
+.commit header ul { padding: 0; list-style: none }
+.commit header strong { color: var(--text) }
+.commit > .note { margin: 4px 12px }
+.needs-look { border-top: 3px solid var(--border); padding-bottom: 8px }
+@media (max-width: 700px) { .pairing { display: none } }`;
+var DIFFS = `
+.file { margin: 12px 0; border: 1px solid var(--border); border-radius: 6px }
+.file > header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 0 12px; align-items: baseline;
+  padding: 6px 12px; border-radius: 6px 6px 0 0; background: var(--panel); box-shadow: 0 1px var(--border) }
+.file h3 { font-weight: 600 !important }
+.controls { display: flex; gap: 12px; margin-left: auto; white-space: nowrap }
+.file:has(> header > .controls > label > :checked) > .body { display: none }
+html { scroll-snap-type: y mandatory }
+.file:has(> header > .controls > label > :checked:focus) { animation: snap .2s }
+@keyframes snap { from, to { scroll-snap-align: start } }
+.body > .note { margin: 4px 12px }
+@media (min-width: 701px) {
+  .long .body { content-visibility: auto; contain-intrinsic-size: auto calc(var(--rows) * 20px + 1px) }
+}
+.hunk { --number: 44px; --numbers: 2; --sign: 20px; tab-size: 4 }
+.hunk.dual { --sign: 40px }
+.hunk .title { margin: 0; padding: 2px 12px; background: var(--blue-back); color: var(--muted) }
+.hunk.base { border-left: 6px solid var(--border) }
+.hunk.base .title { background: var(--panel) }
+.title strong { color: var(--text) }
+.run > div { --margin: calc(var(--number) * var(--numbers) + var(--sign)); padding-left: var(--margin);
+  text-indent: calc(-1 * var(--margin)); white-space: pre-wrap }
+.run i, .run a, .run b { display: inline-block; width: var(--number); padding-right: 6px; text-indent: 0; text-align: right;
+  font: inherit; color: var(--muted); white-space: pre; user-select: none; scroll-margin-top: 80px }
+.run a { color: var(--link) }
+.run b { width: var(--sign); color: var(--text) }
+.run > .fact { padding-left: 12px; text-indent: 0; color: var(--amber); background: var(--amber-back) }
+.twin { display: none; color: var(--muted) }
+ins, del { text-decoration: none }
+.add { background: var(--green-back); --word: var(--green-word) }
+.del { background: var(--red-back); --word: var(--red-word) }
+mark { border-radius: 2px; background: var(--word); color: inherit; font-weight: 600 }
+.comment { color: var(--muted) }
+.keyword { color: var(--red) }
+.string { color: var(--navy) }
+.value { color: var(--blue) }
+.name { color: var(--purple) }
+@media (max-width: 700px) {
+  body { padding: 8px }
+  h1 { font-size: 16px }
+  .hunk { --number: 38px; --numbers: 1 }
+  .run .same .old, .run .add .old, .run .del .old + i { display: none }
+}
+@media (min-width: 1100px) {
+  .tabs:has(:checked) + .columns .two-sides {
+    --numbers: 1;
+    .run { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); grid-auto-flow: dense; gap: 0 1px }
+    .twin, .del { display: block; grid-column: 1 }
+    .same, .add { grid-column: 2 }
+    .fact { grid-column: 1 / 3 }
+    .same .old, .add .old, .del .old + i { display: none }
+  }
+}`;
+var STYLE = `${THEMES}${LAYOUT}${COMMITS}${DIFFS}
 `;
 
 // src/report/html/pairing.ts
-function anchorOf(entryIndex) {
-  return `commit-${entryIndex + 1}`;
-}
-function pairingHtml(entries2, titles) {
+var runId = (index) => `commit-${index + 1}`;
+function pairingHtml(runs, titles2) {
   const [before, after] = ["before", "after"].map(
-    (side2) => entries2.flatMap((entry, index) => entry[side2].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
+    (side2) => runs.flatMap(
+      (run, at) => run[0].entry[side2].map(({ position, subject }) => ({
+        run: at,
+        position,
+        label: run.length > 1 ? count2(run.length, "commit") : text2(subject)
+      }))
+    ).sort((a, b) => a.position - b.position)
   );
-  const list2 = (items, told) => {
-    const html = items.map(({ commit, entry, index }) => {
-      const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
-      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
-      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
-      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
+  const classOf = (run) => statusWord(runs[run][0].entry);
+  const list2 = (rows) => {
+    const items = rows.map(({ run, position, label }) => {
+      const [{ word, entry }] = runs[run];
+      const status = rows === after || !entry.after.length ? `<span class="status">${word}</span>` : "";
+      return `<li class="${classOf(run)}"><a href="#${runId(run)}" tabindex="-1" title="${label}"><span class="position">${position}</span><span class="subject">${label}</span>${status}</a></li>
 `;
     });
-    return `<ol>${html.join("")}</ol>`;
+    return `<ol>${items.join("")}</ol>`;
   };
-  const heights = new Map(
-    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
-  );
-  const lines2 = entries2.flatMap(
-    (entry) => entry.before.flatMap(
-      (from) => entry.after.map((to) => {
-        const [left, right] = [heights.get(from), heights.get(to)];
-        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
-      })
-    )
+  const laterRows = groupBy(after.entries(), ([, { run }]) => run);
+  const lines2 = before.flatMap(
+    ({ run }, from) => (laterRows.get(run) ?? []).map(([to]) => {
+      const [left, right] = [from, to].map((row) => (row + 0.5) * COMMIT_HEIGHT);
+      return `<path class="${classOf(run)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
+    })
   );
   const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
-  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
-${list2(before, (entry) => !entry.after.length)}
-<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines2.join("")}</svg>
-${list2(after, () => true)}</div>`;
+  return `<div class="pairing" aria-hidden="true"><b>${titles2[0]}</b><span></span><b>${titles2[1]}</b>
+${list2(before)}
+<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none">${lines2.join("")}</svg>
+${list2(after)}</div>`;
+}
+
+// src/report/html/commits.ts
+function commitsHtml(comparison, view, options) {
+  const byEntry = new Map(view.commits.map((commit) => [commit.entry, commit]));
+  const names = sideNames(comparison, options).map(phrase);
+  const shared = sharedCopies(comparison);
+  const ofBackport = () => [
+    ...inOrderOfNeed(comparison).flatMap((entry) => shared.entries.has(entry) ? [] : [[entry]]),
+    ...shared.entries.size ? [[...shared.entries]] : []
+  ];
+  const entries2 = comparison.backport ? ofBackport() : entryRuns(comparison.entries, ["unchanged"]);
+  const runs = entries2.map((run) => run.map((entry) => byEntry.get(entry)));
+  const stops = [...runs.keys()].filter((at) => runs[at][0].needsLook);
+  const places = new Map(stops.map((run, at) => [run, at]));
+  const files = new Map(view.files.map(({ path }, at) => [path, fileId(at)]));
+  const cards = runs.map((run, at) => {
+    if (run.length > 1) {
+      const words = comparison.backport ? shared.words : `${count2(run.length, "commit")} unchanged`;
+      return `<section class="commit" id="${runId(at)}">${folded(words, run.map((commit2) => headerHtml(commit2, names, options)).join(""))}</section>`;
+    }
+    const [commit] = run;
+    const place = places.get(at) ?? Number.NaN;
+    const neighbours = [
+      [PAGE_WORDS.previous, stops[place - 1]],
+      [PAGE_WORDS.next, stops[place + 1]]
+    ];
+    const links = neighbours.map(([words, target]) => target === void 0 ? "" : anchor(words, `#${runId(target)}`)).join("");
+    const { files: own, blocks, notes } = commit.code();
+    const body = [
+      ...notes.map(note),
+      ...commit.inNetDiff.map(
+        (path) => `<p class="note">${anchor(phrase([{ quoted: path }]), files.has(path) ? `#${files.get(path)}` : void 0)} ${CAPTIONS.onlyInNetDiff}.</p>`
+      ),
+      note(gutterKey(comparison, options, blocks)),
+      ...own.map((file) => fileHtml(file, options))
+    ];
+    return `<section class="commit${commit.needsLook ? " needs-look" : ""}" id="${runId(at)}">${headerHtml(commit, names, options, links)}${body.join("")}</section>`;
+  });
+  const messages = allMessageBlocks(view.commits).map((block) => blockHtml(block, {})).join("");
+  const isOpen = comparison.verdict !== "changed" && !comparison.backport;
+  const messageCard = messages && `<section class="commit"><details${isOpen ? " open" : ""}><summary>${CAPTIONS.messages}</summary>${messages}</details></section>`;
+  const picture = comparison.backport || !runs.length ? "" : pairingHtml(runs, names);
+  return `${picture}${cards.join("\n")}${messageCard}`;
+}
+function headerHtml({ entry, word, remarks, hasWarning }, names, { commitUrl }, links = "") {
+  const link2 = ({ id, shortId: shortId2, position }) => `commit&nbsp;${position}&nbsp;${anchor(`<code>${text2(shortId2)}</code>`, commitUrl && commitUrl + id)}`;
+  const commits = [entry.before, entry.after].flatMap(
+    (side2, at) => side2.length ? `${names[at]}: ${side2.map(link2).join(", ")}` : []
+  );
+  const members = [entry.before, entry.after].flatMap((side2) => side2.length > 1 ? side2 : []);
+  const said = [sizeOfCopy(entry), ...remarks.map(phrase)].filter(Boolean);
+  return [
+    `<header class="${statusWord(entry)}${hasWarning ? " warned" : ""}"><h3><span class="status">${word}</span> <span>${text2(leadCommit(entry).subject)}</span></h3>`,
+    links && `<span class="controls">${links}</span>`,
+    `<p>${[...said.map((remark) => `<strong>${remark}</strong>`), commits.join(" \u2192 ")].join(" \xB7 ")}</p>`,
+    members.length ? `<ul>${members.map(({ position, subject }) => `<li>${position}. ${text2(subject)}</li>`).join("")}</ul>` : "",
+    "</header>"
+  ].join("");
 }
 
 // src/report/html/html.ts
-var HEADER_HEIGHT = 60;
-var MAX_OPEN_COMMITS = 20;
-var inline2 = (phrase) => spell(phrase, (text2) => `<code>${escapeHtml(visible(text2))}</code>`);
-function renderHtml(comparison, options = {}) {
-  const { entries: entries2, resolvedOnly } = comparison;
+var MAX_ROWS_AT_ONCE = 1e4;
+function renderHtml(comparison, given = {}) {
+  const options = comparison.atTip ? { ...given, lineUrl: void 0 } : given;
   const view = viewOf(comparison);
-  const netFirst = view.lead === "net";
   const { verdict, rest } = headline(comparison, options);
-  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
-  const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0;
-  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
-  const places = new Map(stops.map((id, at) => [id, at]));
-  const navigation = (id) => {
-    const at = places.get(id) ?? Number.NaN;
-    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
-    return `<nav>${links.flatMap(([text2, target]) => target ? `<a href="#${target}">${text2}</a>` : []).join(" ")}</nav>`;
+  const aboutNet = [`${capitalized(CAPTIONS.aboutNet)}.`, options.lineUrl ? ` ${PAGE_WORDS.linesLink}` : ""];
+  const net = {
+    id: "net-diff",
+    name: CAPTIONS.net,
+    html: view.files.length ? note(aboutNet) + view.files.map((file, at) => fileHtml(file, options, fileId(at))).join("") : ""
   };
-  const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
-    const header = entryHeader(entry, navigation(anchorOf(index)), options);
-    const section = { ...code2(), blocks: [...message, ...code2().blocks] };
-    return sectionHtml(
-      anchorOf(index),
-      header + keyHtml(comparison, options, "commits", section),
-      section,
-      netFirst || !!resolvedOnly
-    );
-  });
-  if (hasNet) {
-    const header = `<h2>${CAPTIONS.net}</h2>${navigation("net-diff")}<p>${capitalized(CAPTIONS.aboutNet)}</p>`;
-    sections.splice(
-      netFirst ? 0 : sections.length,
-      0,
-      sectionHtml("net-diff", header + keyHtml(comparison, options, "net", view.net), view.net, !netFirst)
-    );
-  }
-  const pairing = entries2.length ? pairingHtml(entries2, sideNames(comparison, options).map(inline2)) : "";
+  const commits = { id: "by-commit", name: PAGE_WORDS.byCommit, html: commitsHtml(comparison, view, options) };
+  const views = (comparison.backport ? [commits, net] : [net, commits]).filter(({ html }) => html);
+  const tabs = views.length > 1 ? views.map(({ id, name }) => `<a href="#${id}">${name}</a>`).join("") : "";
+  const byBase = folded(CAPTIONS.byBase, view.alsoChanged.map((file) => fileHtml(file, options)).join(""));
+  const rows = heightOf(view.net.blocks) + sum(view.commits, ({ code: code2 }) => heightOf(code2().blocks));
+  const title = [options.pullName, spell(verdict)].filter(Boolean).join(" \xB7 ");
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeHtml(spell(verdict))}</title>
+<title>${text2(title)}</title>
 <style>${STYLE}</style>
-<h1><b>${inline2(verdict)}</b>${inline2(rest)}</h1>
-${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded(count2(entries2.length, "commit"), pairing) : pairing}
-${filesHtml(view.files, options)}
-${sections.join("\n")}
+<body${rows > MAX_ROWS_AT_ONCE ? ' class="long"' : ""}>
+<header>${options.pullName ? note([{ quoted: options.pullName }]) : ""}<h1><b>${phrase(verdict)}</b>${phrase(rest)}</h1>
+${warningsOf(comparison).map((warning3) => warningHtml(warning3, options)).join("")}</header>
+<nav class="tabs" aria-label="${PAGE_WORDS.views}">${tabs}<label><input type="checkbox" id="side-by-side"> ${PAGE_WORDS.sideBySide}</label></nav>
+<div class="columns">${fileListHtml(view.files)}<main>
+${views.map(({ id, name, html }, at) => `<section class="view ${at ? "second" : "first"}" id="${id}" aria-label="${name}">${html}</section>`).join("\n")}
+${byBase}</main></div>
 </html>
 `;
 }
-function keyHtml(comparison, options, scope, { blocks, routine }) {
-  const duals = [...blocks, ...routine].filter(({ dual }) => dual);
-  return duals.length ? `<p>${inline2(gutterKey(comparison, options, scope, duals))}</p>` : "";
-}
-function warningHtml({ intro, commits, more }) {
-  const items = commits.map(({ id, subject }) => inline2([{ quoted: shortId(id) }, " ", { quoted: subject }]));
-  return `<p>${inline2(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join("")}</ul>
+function warningHtml({ intro, commits, more }, { commitUrl }) {
+  const named2 = commits.map(
+    ({ id, subject }) => `${anchor(phrase([{ quoted: shortId(id) }]), commitUrl && commitUrl + id)} ${text2(subject)}`
+  );
+  const items = [...named2, ...more].map((item) => `<li>${item}</li>`).join("");
+  return `<div class="warning" role="note"><p>\u26A0\uFE0F ${phrase(intro)}</p>${items && `<ul>${items}</ul>`}</div>
 `;
 }
-function entryHeader(entry, navigation, { commitUrl }) {
-  const link2 = ({ id, shortId: shortId2, position }) => {
-    const name = `<code>${escapeHtml(shortId2)}</code>`;
-    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
-  };
-  const commits = [entry.before, entry.after].flatMap((side2) => side2.length ? side2.map(link2).join(", ") : []);
-  const word = statusWord(entry);
-  const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
-  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry).map(inline2)].join(" \xB7 ")}</p>`;
-}
-function filesHtml(files, options) {
-  const item = (file) => {
-    const [name, url] = [inline2([{ quoted: file.path }]), fileUrl(file, options)];
-    return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline2)].join(" \xB7 ")}</li>`;
-  };
-  const list2 = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
-  const more = files.slice(MAX_FILES_LISTED);
-  return list2(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list2(more));
-}
-function folded(summary2, html) {
-  return html && `<details><summary>${summary2}</summary>${html}</details>`;
-}
-function sectionHtml(id, header, { blocks, routine, notes, inFull }, isFolded) {
-  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
-  const diffs = (own) => own.map(blockHtml).join("");
-  const shown = diffs(blocks) + notes.map((note) => `<p>${inline2(note)}</p>`).join("");
-  const routineFolds = Object.entries(ROUTINE_TITLES).map(
-    ([kind, title]) => folded(title, diffs(routine.filter((block) => block.routine === kind)))
-  );
-  const body = (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) + routineFolds.join("") + folded(CAPTIONS.inFull, diffs(inFull));
-  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
+
+// src/report/json/dual-hunks.ts
+var BY_BASE = { [NEW_IN_BASE]: "  ", [OVERWRITTEN]: "+-" };
+function toDualHunk({ patchSigns, ...hunk }) {
+  const signed = withNewlineRemarks(linesWithFacts({ ...hunk, patchSigns }));
+  const [back, newInBase] = [[], []];
+  const lines2 = signed.lines.map((line, at) => {
+    const signs = signed.patchSigns?.[at] ?? (isContext(line) ? "  " : `+${signOf(line)}`);
+    if (signs === "--" && isAdded(line)) back.push(at);
+    if (signs in BY_BASE) newInBase.push(at);
+    return (BY_BASE[signs] ?? signs) + withoutSign(line);
+  });
+  return { ...hunk, lines: lines2, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
 }
 
-// src/report/view/json-report.ts
+// src/report/json/json-report.ts
 function toReport({ doubts, ...comparison }) {
-  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
-  const netDiff = comparison.netDiff?.map(
-    ({ fileFacts, ...file }) => ({
-      ...file,
-      facts: fileFacts.map(sentenceOf),
-      ...fileFacts.length ? { fileFacts } : {}
-    })
-  );
+  const netDiff = comparison.netDiff?.map((each) => {
+    const { fileFacts, ...file } = convertFile(each, toDualHunk);
+    return { ...file, facts: fileFacts.map(sentenceOf), ...fileFacts.length ? { fileFacts } : {} };
+  });
+  const entries2 = comparison.entries.map((entry) => convertEntry(entry, toDualHunk));
+  return { ...comparison, doubt: describeDoubts(doubts), entries: entries2, netDiff: netDiff ?? null };
+}
+function convertFile(file, convert) {
+  if (!file.conflicted) return file;
+  return { ...file, hunks: file.hunks.map(convert), resolvedHunks: file.resolvedHunks?.map(convert) };
+}
+function convertEntry(entry, convert) {
   return {
-    ...comparison,
-    doubt: describeDoubts(doubts),
-    entries: mapHunks(comparison, withSentences),
-    netDiff: netDiff ?? null
-  };
-}
-function mapHunks({ entries: entries2 }, change) {
-  return entries2.map((entry) => ({
     ...entry,
-    hunks: entry.hunks.map(change),
-    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
-  }));
-}
-function shiftLines(hunk, lines2) {
-  const shift = lines2.length - hunk.lines.length;
-  return { ...hunk, lines: lines2, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
+    hunks: entry.hunks.map(convert),
+    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(convert) })),
+    differences: entry.differences?.map((file) => convertFile(file, convert))
+  };
 }
 function renderJson(comparison) {
   return jsonText(toReport(comparison));
@@ -33210,17 +33887,17 @@ function jsonText(report2) {
 // src/action/report-files.ts
 var MAX_REPORT_LENGTH = 15e7;
 var MARKUP_PER_LINE = 60;
-async function writeSummary(text2) {
-  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text2, true).write();
+async function writeSummary(text3) {
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text3, true).write();
 }
 async function writeReports(comparison, options, readPatch) {
-  const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path7.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "range-diff-"));
+  const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path8.join)(process.env.RUNNER_TEMP || (0, import_node_os3.tmpdir)(), "range-diff-"));
   const write2 = async (kind, render) => {
-    const path = (0, import_node_path7.join)(folder, `${(0, import_node_path7.basename)(folder)}.${kind}`);
+    const path = (0, import_node_path8.join)(folder, `${(0, import_node_path8.basename)(folder)}.${kind}`);
     try {
       if (lengthOf(comparison) > MAX_REPORT_LENGTH) throw new Error("it is too large to keep");
-      const text2 = await render();
-      (0, import_node_fs7.writeFileSync)(path, kind === "patch" ? encodeText(text2) : text2);
+      const text3 = await render();
+      (0, import_node_fs7.writeFileSync)(path, kind === "patch" ? encodeText(text3) : text3);
       setOutput(`${kind}-path`, path);
       return path;
     } catch (error2) {
@@ -33246,7 +33923,7 @@ async function uploadReport(path, runUrl) {
     if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL)
       throw new Error("this runner offers no artifact storage");
     const { default: artifacts } = await Promise.resolve().then(() => __toESM(require("./vendor/artifact.js"), 1));
-    const { id } = await artifacts.uploadArtifact((0, import_node_path7.basename)(path), [path], (0, import_node_path7.dirname)(path), { skipArchive: true });
+    const { id } = await artifacts.uploadArtifact((0, import_node_path8.basename)(path), [path], (0, import_node_path8.dirname)(path), { skipArchive: true });
     return `${runUrl}/artifacts/${id}`;
   } catch (error2) {
     log.warning(`The HTML report was not uploaded: ${messageOf(error2)}. Set html-report: never to stop trying.`);
@@ -33370,7 +34047,7 @@ async function requestReview({ remote }, pull, { login, byBot }) {
 }
 
 // src/pull/comments.ts
-var import_node_util2 = require("node:util");
+var import_node_util3 = require("node:util");
 
 // src/pull/markers.ts
 function findSamePush(markers, own, isLatest) {
@@ -33424,7 +34101,7 @@ function planAnswer(comments, { key, asked }) {
 }
 function sortComments(comments, marker, order) {
   const { earlierHeads = [], known = comments } = order;
-  const isOlder = ({ marker: other }) => isEarlierPush(other, marker, earlierHeads) || order.isLatest && known.some((comment) => (0, import_node_util2.isDeepStrictEqual)(comment.marker, other));
+  const isOlder = ({ marker: other }) => isEarlierPush(other, marker, earlierHeads) || order.isLatest && known.some((comment) => (0, import_node_util3.isDeepStrictEqual)(comment.marker, other));
   const isRepeat = ({ marker: other }) => findSamePush([other], marker, false) === 0;
   const onPushes = comments.filter((comment) => !comment.marker.retarget);
   const isLatest = order.isLatest && onPushes.every((comment) => isOlder(comment) || isRepeat(comment));
@@ -33468,7 +34145,7 @@ function planEditInPlace({ repeated, older, newest, isLatest }, { outcome }) {
 }
 
 // src/remote/comparer.ts
-var import_node_util7 = require("node:util");
+var import_node_util8 = require("node:util");
 
 // src/basics/limits.ts
 var LINES_PER_MIB = 2e4;
@@ -33507,7 +34184,7 @@ function patchMeter(side2, limits) {
 
 // src/git/history-index.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_path9 = require("node:path");
 var MAX_OBJECTS_PER_MERGE = 5e3;
 var written = /* @__PURE__ */ new WeakMap();
 var MANY_MERGES = 100;
@@ -33520,7 +34197,7 @@ async function prepareToRedo(workspace, merges) {
 async function indexHistoryFor(workspace, merges) {
   const { git, borrowedObjects } = workspace;
   if (!borrowedObjects) return;
-  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs8.existsSync)((0, import_node_path8.join)(borrowedObjects, "info", name)))) return;
+  if (["commit-graph", "commit-graphs"].some((name) => (0, import_node_fs8.existsSync)((0, import_node_path9.join)(borrowedObjects, "info", name)))) return;
   const write2 = async () => {
     const counts = await git.text(["count-objects", "-v"], { env: { GIT_OBJECT_DIRECTORY: borrowedObjects } });
     if (Number(/^in-pack: (\d+)/m.exec(counts)?.[1]) > merges.length * MAX_OBJECTS_PER_MERGE) return;
@@ -33560,9 +34237,9 @@ async function readLog(git, ids, options) {
 var INDENT = "    ";
 var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
 function parseLogRecord(record) {
-  const text2 = decodeText(record);
-  const diffStart = text2.indexOf("\ndiff --git ") + 1 || text2.length;
-  const [first, ...header] = text2.slice(0, diffStart).split("\n");
+  const text3 = decodeText(record);
+  const diffStart = text3.indexOf("\ndiff --git ") + 1 || text3.length;
+  const [first, ...header] = text3.slice(0, diffStart).split("\n");
   const sections = [{ title: "", lines: [] }];
   for (const line of header) {
     if (line.startsWith(INDENT)) sections[sections.length - 1].lines.push(line.slice(INDENT.length));
@@ -33570,7 +34247,7 @@ function parseLogRecord(record) {
   }
   const [{ lines: message }, ...notes] = sections.map(({ title, lines: lines2 }) => ({ title, lines: tidyMessage(lines2) }));
   const merge3 = header[0].startsWith("Merge: ");
-  const files = parsePatch(text2.slice(diffStart));
+  const files = parsePatch(text3.slice(diffStart));
   return {
     id: first.split(" ")[1],
     author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
@@ -33707,14 +34384,14 @@ function weaveIn(weave, { hunks, included }) {
     if (beforeStart < lineNumber) return void 0;
     while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
     for (const line of lines2) {
-      const text2 = withoutSign(line);
+      const text3 = withoutSign(line);
       if (isAdded(line)) {
-        woven.push({ text: text2, heading, inBefore: false, inAfter: included, alive: true });
+        woven.push({ text: text3, heading, inBefore: false, inAfter: included, alive: true });
         continue;
       }
       const passed = advance(1);
-      const cell = typeof passed === "number" ? { text: text2, heading, inBefore: true, inAfter: true, alive: true } : passed;
-      if (cell.text !== text2) return void 0;
+      const cell = typeof passed === "number" ? { text: text3, heading, inBefore: true, inAfter: true, alive: true } : passed;
+      if (cell.text !== text3) return void 0;
       if (isRemoved(line)) cell.alive = false;
       if (isRemoved(line) && included) cell.inAfter = false;
       woven.push(cell);
@@ -33804,7 +34481,7 @@ function shareOfLines(first, second) {
 }
 
 // src/compare/verdict/patches/same-content.ts
-var import_node_util3 = require("node:util");
+var import_node_util4 = require("node:util");
 
 // src/text/patch/alignment.ts
 var Alignment = class {
@@ -33862,9 +34539,9 @@ function haveOnePlace([first, second], texts) {
     const isEqual = lines2.length === other.lines.length && lines2.every((line, at) => line === other.lines[at]);
     if (!isEqual || heading !== other.heading) return false;
     const expected = lines2.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
-    return texts.every((text2) => {
-      const at = text2.indexOf(expected);
-      return at >= 0 && !text2.includes(expected, at + 1);
+    return texts.every((text3) => {
+      const at = text3.indexOf(expected);
+      return at >= 0 && !text3.includes(expected, at + 1);
     });
   });
 }
@@ -33923,7 +34600,7 @@ function testsByText(before, after, fromMail) {
   return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail };
 }
 function cancelOut(first, second) {
-  if ((0, import_node_util3.isDeepStrictEqual)(first, second)) return true;
+  if ((0, import_node_util4.isDeepStrictEqual)(first, second)) return true;
   return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
 }
 function samePlaceByText(a, b) {
@@ -34019,7 +34696,7 @@ function sharePieces(before, after, samePlace) {
 }
 
 // src/compare/commits/dual-diff.ts
-var import_node_util4 = require("node:util");
+var import_node_util5 = require("node:util");
 
 // src/compare/commits/patch-texts.ts
 var GAP = "\n\0";
@@ -34045,18 +34722,18 @@ function textsOf(side2, omitted, { start, only } = {}) {
     let isOmitted = false;
     for (const line of hunk.lines) {
       const isInStart = start && !isAdded(line);
-      const text2 = isInStart ? start[read2++] : withoutSign(line);
-      if (isInStart && !(text2?.length === line.length - 1 && line.endsWith(text2))) return void 0;
+      const text3 = isInStart ? start[read2++] : withoutSign(line);
+      if (isInStart && !(text3?.length === line.length - 1 && line.endsWith(text3))) return void 0;
       const startsPiece = !isContext(line) && !isInPiece;
       isInPiece = !isContext(line);
       if (startsPiece) isOmitted = hasOmitted && omitted.has(side2.pieces()[nextPiece++]);
       if (!isWanted) continue;
       if (!isInPiece || isOmitted) {
-        if (!isRemoved(line)) keep(text2);
+        if (!isRemoved(line)) keep(text3);
         continue;
       }
       if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
-      (isAdded(line) ? after : before).push(text2);
+      (isAdded(line) ? after : before).push(text3);
       const edit = edits[edits.length - 1];
       edit.beforeEnd = before.length;
       edit.afterEnd = after.length;
@@ -34086,6 +34763,7 @@ function trimmed(patches, margin) {
 
 // src/compare/commits/dual-diff.ts
 var OPPOSITE = { "+": "-", "-": "+", " ": " " };
+var NO_LINES = { lines: [], patchSigns: [] };
 async function dualDiff(match2, options) {
   const { path, before, after } = match2;
   const { omitted } = options;
@@ -34097,7 +34775,14 @@ async function dualDiff(match2, options) {
   const hasMoved2 = [before, after].some((side2) => side2 && omittedPieces(side2, omitted).length);
   if (hunks.length || hasMoved2) return hunks;
   const strict = diff({ checkPlacement: true });
-  return strict.length ? strict : [contentIds(match2)];
+  if (strict.length) return strict;
+  const baseHunks = texts ? madeByBaseToo(...texts) : [];
+  return [baseHunks.length ? { path, line: null, heading: "", baseHunks, ...NO_LINES } : contentIds(match2)];
+}
+function madeByBaseToo(earlier, later) {
+  const baseMove2 = patchBetween(earlier.before, later.before);
+  const isShared = ({ beforeStart, beforeEnd }) => earlier.edits.some((own) => own.beforeStart <= beforeEnd && beforeStart <= own.beforeEnd);
+  return baseHunksOf({ ...baseMove2, edits: baseMove2.edits.filter(isShared) });
 }
 function wholePatch(path, side2, sign, omitted) {
   const { file, pieces } = side2;
@@ -34108,28 +34793,30 @@ function wholePatch(path, side2, sign, omitted) {
   const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
   const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
   if (!fileFacts.length) return hunks;
-  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [NO_LINES, hunks];
   return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
 }
 function wholeHunk(path, hunk, sign) {
   const { heading } = hunk;
-  if (sign === "+")
-    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
-  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
-  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
+  if (sign === "+") {
+    const patchSigns = hunk.lines.map((line) => `+${signOf(line)}`);
+    return { path, line: hunk.afterStart, heading, lines: hunk.lines, patchSigns };
+  }
+  const [{ lines: lines2 }] = reverseHunks([hunk]);
+  return { path, line: null, heading, lines: lines2, patchSigns: lines2.map((line) => `-${OPPOSITE[signOf(line)]}`) };
 }
 function lonePiece(path, piece, sign) {
   const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
   return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
 }
 async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
-  const untouched = (text2) => {
-    const lines2 = text2 === void 0 ? void 0 : splitLines(text2);
+  const untouched = (text3) => {
+    const lines2 = text3 === void 0 ? void 0 : splitLines(text3);
     return lines2 && { before: lines2, after: lines2, edits: [] };
   };
   const linesOf2 = memoized(async (id) => {
-    const text2 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
-    return text2 === void 0 ? void 0 : splitLines(text2);
+    const text3 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
+    return text3 === void 0 ? void 0 : splitLines(text3);
   });
   const read2 = async (side2) => {
     const { file } = side2;
@@ -34146,20 +34833,18 @@ async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
 }
 function diffWholeTexts(path, texts, rules, context3) {
   const { patches, skipped: skipped2 } = trimmed(texts, MAX_HEADING_DISTANCE + (context3 ?? 0));
-  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules).lines, skipped2 + 1, context3).map(
-    ({ hunk }) => hunk
-  );
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped2 + 1, context3);
 }
 function diffExcerpts(path, before, after, rules, { omitted, context: context3 }) {
-  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines3 }) => lines3.map(withoutSign)));
-  const hasCounterpart = ({ lines: lines3 }) => !before.file.before || lines3.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines2 }) => lines2.map(withoutSign)));
+  const hasCounterpart = ({ lines: lines2 }) => !before.file.before || lines2.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
   const placed = new Set(before.file.hunks.filter(hasCounterpart));
   const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
-  const { lines: lines2 } = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
-  const gaps = lines2.flatMap((line, index) => line.endsWith(GAP) ? index : []);
+  const diff = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
+  const gaps = diff.lines.flatMap((line, index) => line.endsWith(GAP) ? index : []);
   const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
-    const own = lines2.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
-    return cutIntoHunks(path, own, afterStart, context3).map(({ hunk }) => ({
+    const own = filterLines(sliceLines(diff, at ? gaps[at] : 0, gaps.at(at + 1)), (line) => !line.endsWith(GAP));
+    return cutIntoHunks(path, own, afterStart, context3).map((hunk) => ({
       ...hunk,
       heading: hunk.heading || heading
     }));
@@ -34177,22 +34862,22 @@ function differingFacts({ path, before, after }) {
   const [beforeFacts, afterFacts] = [before, after].map(
     (side2) => side2 ? [...factsOf(side2.file), ...isRenamed ? [{ kind: "named", path: pathOf(side2.file) }] : []] : []
   );
-  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util4.isDeepStrictEqual)(each, fact));
+  const isIn = (facts, fact) => facts.some((each) => (0, import_node_util5.isDeepStrictEqual)(each, fact));
   const fileFacts = [
     ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
     ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
   ];
-  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
+  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, ...NO_LINES }] : [];
 }
 function contentIds({ path, before, after }) {
   const factOf = (sign, side2) => [
     { sign, fact: side2?.file.before?.id ? { kind: "content", blobs: blobsOf(side2.file) } : { kind: "untouched" } }
   ];
-  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
+  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], ...NO_LINES };
 }
 function countContextOnly({ before, after }) {
   if (!before?.file.before || !after) return 0;
-  const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const changesOf2 = ({ lines: lines2 }) => lines2.filter(isChange).join("");
   const sizes = new Set(before.file.hunks.map(changesIn));
   const changes = once(() => new Set(before.file.hunks.map(changesOf2)));
   const withSameEdits = after.file.hunks.filter((hunk) => sizes.has(changesIn(hunk)) && changes().has(changesOf2(hunk)));
@@ -34266,9 +34951,9 @@ async function buildEntries(patches, links, landed, matchContext, options) {
     const files = (side2) => isGroup(link2) ? combinePatches(patches[side2], link2[side2]).files : link2[side2].flatMap((index) => patches[side2][index].files);
     matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
   }
-  const differing = matchesOf.filter((matches) => matches.some(({ same }) => !same));
+  const differing2 = matchesOf.filter((matches) => matches.some(({ same }) => !same));
   const moved = findMoves(
-    matchesOf.map((matches, index) => links[index].before.length && differing.length > 1 ? matches : [])
+    matchesOf.map((matches, index) => links[index].before.length && differing2.length > 1 ? matches : [])
   );
   const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
   const movesOf = describeMoves(moved, links);
@@ -34305,12 +34990,13 @@ async function buildEntries(patches, links, landed, matchContext, options) {
   return entries2;
 }
 function withoutConflictMarkers(hunks) {
-  const hasStart = ({ lines: lines2 }) => lines2.some((line) => /^.-<{7}\r?\n$/.test(line));
+  const isMarker = ({ lines: lines2, patchSigns }, at, pattern = /^.([<=>|])\1{6}\r?\n$/) => patchSigns?.[at][1] === "-" && pattern.test(lines2[at]);
+  const hasStart = (hunk) => hunk.lines.some((_, at) => isMarker(hunk, at, /^.<{7}\r?\n$/));
   const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
   return hunks.flatMap((hunk) => {
     if (!conflicted.has(hunk.path)) return hunk;
-    const lines2 = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
-    return lines2.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines2) } : [];
+    const rest = filterLines(hunk, (_, at) => !isMarker(hunk, at));
+    return rest.lines.some((_, at) => differsAt(rest, at)) || hunk.fileFacts ? { ...hunk, ...rest } : [];
   });
 }
 var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
@@ -34332,15 +35018,15 @@ async function diffFiles(matches, status, options) {
   for (const match2 of matches) if (!match2.same) perFile.push(await dualDiff(match2, options));
   const hunks = perFile.flat();
   const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
-  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
+  const differing2 = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.patchSigns ?? [], " "));
   const afterChanges = sum(
     matches,
     ({ after }) => after ? sum(after.file.hunks, changesIn) - sum(omittedPieces(after, options.omitted), changesIn) : 0
   );
-  if (status === "modified" && differing > afterChanges) {
+  if (status === "modified" && differing2 > afterChanges) {
     const patch = matches.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
     const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
-    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
+    if (length && differing2 > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
   }
   return { rewritten: false, hunks, contextOnly: sum(matches, countContextOnly) };
 }
@@ -34422,17 +35108,17 @@ var BaseFiles = class {
     if (sameId(now.id, after.id)) return before && { mode, id: before.id };
     if (file.binary || after.mode === SUBMODULE_MODE) return IRREVERSIBLE;
     if (!file.hunks.length) return before ? { ...now, mode } : IRREVERSIBLE;
-    const text2 = await this.#reverseLines(file, now.text ?? await this.#readBlob(now));
-    return text2 === void 0 ? IRREVERSIBLE : before && { mode, text: text2 };
+    const text3 = await this.#reverseLines(file, now.text ?? await this.#readBlob(now));
+    return text3 === void 0 ? IRREVERSIBLE : before && { mode, text: text3 };
   }
   /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
-  async #reverseLines(file, text2) {
-    if (text2 === void 0 || !mayHaveAdded(text2, file)) return void 0;
+  async #reverseLines(file, text3) {
+    if (text3 === void 0 || !mayHaveAdded(text3, file)) return void 0;
     const unpatched = file.before ? await this.#readBlob(file.before) : "";
     if (unpatched === void 0) return void 0;
     const patched = applyHunks(unpatched, file.hunks);
     const reverseIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
-    const reversed = reverseIn(text2);
+    const reversed = reverseIn(text3);
     if (reversed === void 0) return void 0;
     const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before);
     const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && reverseIn(atForkPoint) !== void 0;
@@ -34460,9 +35146,9 @@ async function markInBase(comparison, sides) {
     replay(workspace, before.trees, after.tip),
     replay(workspace, after.trees, after.tip)
   ]);
-  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const differing2 = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
   const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
-  const onlyInBase = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  const onlyInBase = new Set(paths.filter((path) => !differing2.has(path) && !conflicted.includes(path)));
   const isInBase = (entry) => entry.status === "added" && inBase.has(indexOf(entry));
   return {
     ...comparison,
@@ -35073,23 +35759,23 @@ function pairCost(differ, before, after) {
   return cost;
 }
 function leastCost(lines2, shared) {
-  const differing = lines2 - 2 * shared;
-  return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT);
+  const differing2 = lines2 - 2 * shared;
+  return differing2 && differing2 + 1 + Math.min(shared, DEFAULT_CONTEXT);
 }
 async function worthwhilePairs(differ, before, after, onProgress) {
   const sharedWith2 = indexTokens(after);
   const rows = [];
   let work = 0;
-  for (const text2 of before) {
-    const shared = sharedWith2(text2.tokens);
+  for (const text3 of before) {
+    const shared = sharedWith2(text3.tokens);
     const [columns, savings] = [[], []];
     for (let column = 0; column < after.length; column++) {
       const other = after[column];
-      const lines2 = text2.tokens.length + other.tokens.length;
-      const apart = text2.alone + other.alone;
+      const lines2 = text3.tokens.length + other.tokens.length;
+      const apart = text3.alone + other.alone;
       if (leastCost(lines2, shared[column]) >= apart) continue;
       work += lines2;
-      const saving = apart - pairCost(differ, text2.tokens, other.tokens);
+      const saving = apart - pairCost(differ, text3.tokens, other.tokens);
       if (saving <= 0) continue;
       columns.push(column);
       savings.push(Math.min(saving, MAX_SAVING));
@@ -35108,12 +35794,12 @@ function indexTokens(texts) {
   const eachDistinct = distinctCounter(size);
   const latest = new Int32Array(size).fill(-1);
   const total = texts.reduce((sum2, { tokens }) => sum2 + tokens.length, 0);
-  const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
+  const [previous, textOf, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
   let links = 0;
   for (const [index, { tokens }] of texts.entries()) {
     eachDistinct(tokens, (token, count3) => {
       previous[links] = latest[token];
-      textOf3[links] = index;
+      textOf[links] = index;
       countOf[links] = count3;
       latest[token] = links++;
     });
@@ -35122,7 +35808,7 @@ function indexTokens(texts) {
     const shared = new Int32Array(texts.length);
     eachDistinct(tokens, (token, count3) => {
       for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
-        shared[textOf3[link2]] += Math.min(count3, countOf[link2]);
+        shared[textOf[link2]] += Math.min(count3, countOf[link2]);
     });
     return shared;
   };
@@ -35162,8 +35848,8 @@ function inListingOrder(links, beforeCount, afterCount) {
 
 // src/compare/commits/pairing/by-content.ts
 async function pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled = []) {
-  const textOf3 = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
-  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf3(patch).join("")));
+  const textOf = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
+  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf(patch).join("")));
   const links = [...settled];
   const waiting = groupBy(unlinked(links, "before", before.length), (index) => beforeKeys[index]);
   const pairEqual = (fits) => {
@@ -35182,9 +35868,9 @@ async function pairByContent(before, after, { creationFactor, ignoreHeadings, ne
   const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks));
   const differ = new Differ(sum(hunks, ({ lines: lines2 }) => lines2.length));
   const costed = (patch) => {
-    const text2 = textOf3(patch);
-    const size = patch.files.length && text2.length - (patch.files.length - 1);
-    return { tokens: differ.tokenize(text2), alone: Math.floor(size * creationFactor / 100) };
+    const text3 = textOf(patch);
+    const size = patch.files.length && text3.length - (patch.files.length - 1);
+    return { tokens: differ.tokenize(text3), alone: Math.floor(size * creationFactor / 100) };
   };
   const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress);
   const assigned = assign(choices, columns.length);
@@ -35215,7 +35901,13 @@ function pairByName(before, after, paired, settled) {
   links.push(...leftOverBy((patch) => patch.changeId));
   links.push(...leftOverBy(soleSubject));
   links.push(...leftOverBy(withoutVersions).filter(shareFile));
-  return links;
+  const isOneLeft = [before, after].every(
+    (series, at) => unlinked([...settled, ...links], at ? "after" : "before", series.length).length === 1
+  );
+  return isOneLeft ? [...links, ...leftOverBy(changedLinesOf)] : links;
+}
+function changedLinesOf({ files }) {
+  return files.flatMap(({ hunks }) => hunks.flatMap(({ lines: lines2 }) => lines2.filter(isChange))).join("");
 }
 function isSoleNamesake(series, leftOver) {
   if (leftOver.some((patches) => patches.length !== 1)) return false;
@@ -35272,8 +35964,8 @@ function effectOf({ files }) {
   return effect;
 }
 function effectBeyond(patch, other) {
-  const textOf3 = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
-  const isAlike = patch.files.map((file, at) => textOf3(file) === textOf3(other.files.at(at)));
+  const textOf = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
+  const isAlike = patch.files.map((file, at) => textOf(file) === textOf(other.files.at(at)));
   const [effect, ofOther] = [patch, other].map(
     ({ files }) => effectOf({ files: files.map((file, at) => isAlike[at] ? { ...file, hunks: [] } : file) })
   );
@@ -35445,8 +36137,8 @@ async function* plausibleEnds({ objects }, { commits = [], patches }, origin, ho
     const [path, change] = [pathOf(file), changes.get(pathOf(file))];
     if (!change) return file.after?.id === firstIds.get(path);
     if (!texts.has(path)) texts.set(path, await objects.findText(change.after));
-    const text2 = texts.get(path);
-    return text2 === void 0 || mayHaveAdded(text2, file);
+    const text3 = texts.get(path);
+    return text3 === void 0 || mayHaveAdded(text3, file);
   };
   for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
     const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
@@ -35461,7 +36153,7 @@ function runUpTo(last, commits) {
 }
 
 // src/compare/verdict/conflicted-files.ts
-var import_node_util5 = require("node:util");
+var import_node_util6 = require("node:util");
 
 // src/compare/conflicts/conflict-choice.ts
 function conflictFact(conflict, after, binary) {
@@ -35514,7 +36206,7 @@ async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
     const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util5.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
+    const isAsInBase = (path) => inHead.has(path) && (0, import_node_util6.isDeepStrictEqual)(inHead.get(path), inBase.get(path));
     const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
     return {
       conflict,
@@ -35541,31 +36233,38 @@ async function judgeConflict(workspace, settled, context3) {
   }
   const start = conflict.base || !conflict.isNew ? merged : void 0;
   const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
-  const [ancestor, base, own, text2] = await Promise.all(
+  const [ancestor, base, own, text3] = await Promise.all(
     [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
   );
   const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled);
-  if (canCheckLines && ancestor && base && own && text2) {
-    const resolution = checkResolution({ ancestor, base, own }, text2);
+  if (canCheckLines && ancestor && base && own && text3) {
+    const resolution = checkResolution({ ancestor, base, own }, text3);
     return {
       ...common,
       resolved: !resolution.deviations.length && !fileFacts.length,
-      resolvedAt: resolution.resolved.map(({ start: start2 }) => start2 + 1),
       fileFacts,
-      ...conflictHunks({ path, ancestor, own, base, after: text2, asInBase }, resolution, context3)
+      ...conflictHunks({ path, ancestor, own, base, after: text3, asInBase }, resolution, context3)
     };
   }
   const kept = conflict.own ? own : base;
   const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
-  const edits = versions && text2 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text2 }, checkResolution(versions, text2), context3).hunks : [];
+  const edits = versions && text3 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text3 }, checkResolution(versions, text3), context3).hunks : [];
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
-    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text2)],
-    hunks: isKeptAsItWas || text2 ? edits : await linkTarget(workspace, after)
+    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text3)],
+    baseHunks: conflict.ancestor && conflict.base && ancestor && base ? editsOfBase(ancestor, base, text3) : void 0,
+    hunks: isKeptAsItWas || text3 ? edits : await linkTarget(workspace, after)
   };
+}
+function editsOfBase(ancestor, base, after = []) {
+  const inAfter = new Set(after);
+  return baseHunksOf(patchBetween(ancestor, base)).map((hunk) => {
+    const isLost = !after.length || hunk.lines.some((line) => isAdded(line) && !inAfter.has(withoutSign(line)));
+    return isLost ? { ...hunk, notKept: true } : hunk;
+  });
 }
 function factsBesideName({ own, base }, after, isBinary) {
   if (!own || !base || !after || own.path === base.path) return [];
@@ -35580,7 +36279,7 @@ async function linkTarget({ objects }, file) {
   const target = file?.mode === "120000" ? await objects.findText(file) : void 0;
   if (!file || target === void 0) return [];
   return [
-    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
+    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `+${line}
 `), conflict: true }
   ];
 }
@@ -35693,7 +36392,7 @@ function joinFiles(files) {
     return { ...clean[0], fileFacts, hunks: hunks2, ...countChangedLines(hunks2) };
   }
   const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
-  const hunks = files.flatMap(dualHunksOf);
+  const hunks = files.flatMap(fileHunksOf);
   return {
     path: first.path,
     conflicted: true,
@@ -35701,6 +36400,7 @@ function joinFiles(files) {
     resolved: !files.some(hasNewCode),
     resolvedAt,
     resolvedHunks: files.flatMap((file) => file.conflicted && file.resolvedHunks || []),
+    baseHunks: files.flatMap((file) => file.conflicted && file.baseHunks || []),
     fileFacts,
     hunks
   };
@@ -35722,20 +36422,13 @@ function changesOf(file) {
   return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
 }
 function changedLines(hunk) {
-  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
-  return workingLines(hunk).flatMap((line) => {
-    const direction = dualDirection(line);
-    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
-  });
+  const notKept = "baseHunks" in hunk && hunk.baseHunks?.filter((each) => each.notKept) || [];
+  const changed = [hunk, ...reverseHunks(notKept)].flatMap(({ lines: lines2 }) => lines2.filter(isChange));
+  return changed.length ? changed : [hunk.lines.join("")];
 }
-function dualHunksOf(file) {
+function fileHunksOf(file) {
   if (file.conflicted) return file.hunks;
-  return file.hunks.map(({ afterStart, heading, lines: lines2 }) => ({
-    path: file.path,
-    line: afterStart,
-    heading,
-    lines: printedLines(lines2).map((line) => (isContext(line) ? " " : "+") + line)
-  }));
+  return file.hunks.map(({ afterStart, heading, lines: lines2 }) => ({ path: file.path, line: afterStart, heading, lines: lines2 }));
 }
 
 // src/compare/verdict/veto.ts
@@ -35750,9 +36443,9 @@ async function compareGitsMerges(sides, known) {
   const conflicted = merges.flatMap(
     ({ conflicts }) => conflicts.flatMap(({ paths, places, unmoved }) => [...paths, ...places, ...unmoved ? [unmoved] : []])
   );
-  const differing = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path);
-  const leftOut = /* @__PURE__ */ new Set([...conflicted, ...differing.filter((path) => known.has(path))]);
-  if (differing.every((path) => leftOut.has(path))) return void 0;
+  const differing2 = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path);
+  const leftOut = /* @__PURE__ */ new Set([...conflicted, ...differing2.filter((path) => known.has(path))]);
+  if (differing2.every((path) => leftOut.has(path))) return void 0;
   const [from, to] = await allInOrder(merges.map(({ tree }) => withoutFiles(workspace.objects, tree, [...leftOut])));
   return diffCleanTrees(workspace, [from, to], options);
 }
@@ -35848,21 +36541,123 @@ function mayBeCutDifferently({ before, after }) {
   return first.join("\0") !== second.join("\0");
 }
 
+// src/compare/warnings/changelog.ts
+var HASH_HEADING = /^(#{1,6})[ \t]+(\S.*)/;
+var UNDERLINE = /^([-=~^*+#"'])\1{2,}\s*$/;
+var FENCE = /^\s*```/;
+function findMovedEntries(earlier, later) {
+  const earlierEntries = groupBy(entriesOf(earlier), ({ text: text3 }) => text3);
+  const moves = /* @__PURE__ */ new Map();
+  for (const { text: text3, headings: now } of entriesOf(later)) {
+    const twins = earlierEntries.get(text3) ?? [];
+    if (!twins.length || twins.some(({ headings }) => headings.join("\n") === now.join("\n"))) continue;
+    const was = twins[0].headings;
+    const moved = {
+      wasUnder: was.filter((title) => !now.includes(title)),
+      nowUnder: now.filter((title) => !was.includes(title))
+    };
+    moves.set(JSON.stringify(moved), moved);
+  }
+  return [...moves.values()];
+}
+function entriesOf({ after, edits }) {
+  const added = new Set(edits.flatMap(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd)));
+  const headings = headingsOf(after);
+  let open2 = [];
+  return after.flatMap((text3, at) => {
+    const heading = headings.get(at);
+    if (heading) open2 = [...open2.filter(({ level }) => level < heading.level), heading];
+    return !heading && added.has(at) && hasWord(text3) ? { text: text3, headings: open2.map(({ title }) => title) } : [];
+  });
+}
+function headingsOf(lines2) {
+  const styles = lines2.some((line) => HASH_HEADING.test(line)) ? ["=", "-"] : [];
+  const headings = /* @__PURE__ */ new Map();
+  let isInCode = false;
+  for (const [at, line] of lines2.entries()) {
+    if (FENCE.test(line)) isInCode = !isInCode;
+    if (isInCode || !hasWord(line)) continue;
+    const [, hashes, title] = HASH_HEADING.exec(line) ?? [];
+    const underline = UNDERLINE.exec(lines2[at + 1] ?? "")?.[1];
+    if (hashes) headings.set(at, { level: hashes.length, title: title.trim() });
+    else if (underline && !/^[-*+] /.test(line)) {
+      const style = lines2[at - 1] === lines2[at + 1] ? underline + underline : underline;
+      if (!styles.includes(style)) styles.push(style);
+      headings.set(at, { level: styles.indexOf(style) + 1, title: line.trim() });
+    }
+  }
+  return headings;
+}
+
+// src/compare/warnings/also-changed.ts
+var MAX_DISTANCE = 10;
+async function markAlsoChanged(comparison, sides, renames) {
+  const { before, after, workspace, baseHistory } = sides;
+  if (!workspace || !baseHistory || !before.trees || !after.trees || before.trees.start === after.trees.start)
+    return comparison;
+  const { objects } = workspace;
+  const touched = unique(after.patches.flatMap(({ files }) => files.flatMap(pathsOf)));
+  const laterChanges = await changesAt(objects, [after.trees.start, after.trees.head], touched);
+  const oldPaths = new Map([...renames].map(([from, to]) => [to, from]));
+  const oldPathOf = (path) => oldPaths.get(path) ?? path;
+  const wanted = [...laterChanges.keys()].map(oldPathOf);
+  const [ancestors, owns] = await allInOrder(
+    [before.trees.start, before.trees.head].map((end) => filesAt(objects, end, wanted))
+  );
+  const shared = [...laterChanges.values()].filter(
+    ({ path, before: base }) => ancestors.get(oldPathOf(path))?.id !== base?.id
+  );
+  if (!shared.length || !await movedForwards(baseHistory, before, after)) return comparison;
+  const conflicted = new Set(comparison.netDiff?.filter((file) => file.conflicted).map(({ path }) => path));
+  const generated = new Set(comparison.generated);
+  const [alsoChanged, movedEntries] = [[], []];
+  for (const { path, before: baseFile, after: laterFile } of shared.sort((a, b) => a.path < b.path ? -1 : 1)) {
+    const files = [ancestors.get(oldPathOf(path)), baseFile ?? void 0, laterFile ?? void 0];
+    const isRead = !isLockFile(path) && !generated.has(path);
+    const [ancestor, base, later] = isRead ? await allInOrder(files.map((file) => readLines(workspace, file))) : [];
+    const [baseMove2, laterPatch] = ancestor && base && later ? [patchBetween(ancestor, base), patchBetween(base, later)] : [];
+    if (!conflicted.has(path))
+      alsoChanged.push({ path, hunks: baseMove2 && laterPatch ? hunksNear(baseMove2, laterPatch.edits) : [] });
+    const own = isChangelog(path) ? await readLines(workspace, owns.get(oldPathOf(path))) : void 0;
+    if (own && ancestor && laterPatch)
+      movedEntries.push(
+        ...findMovedEntries(patchBetween(ancestor, own), laterPatch).map((moved) => ({ path, ...moved }))
+      );
+  }
+  return {
+    ...comparison,
+    alsoChanged: alsoChanged.length ? alsoChanged : void 0,
+    movedEntries: movedEntries.length ? movedEntries : void 0
+  };
+}
+function hunksNear(baseMove2, ownEdits) {
+  const near = new Uint8Array(baseMove2.after.length + 1);
+  for (const { beforeStart, beforeEnd } of ownEdits)
+    near.fill(1, Math.max(0, beforeStart - MAX_DISTANCE), beforeEnd + MAX_DISTANCE);
+  const nearLinesOf = ({ afterStart, afterEnd }) => indexesOf(afterStart, Math.max(afterEnd, afterStart + 1), (line) => near[line] === 1);
+  const edits = baseMove2.edits.filter((edit) => nearLinesOf(edit).length);
+  return baseHunksOf({ ...baseMove2, edits }, [{ "-": /* @__PURE__ */ new Set(), "+": new Set(edits.flatMap(nearLinesOf)) }]);
+}
+
 // src/compare/warnings/conflict-markers.ts
-function markConflictMarkers(comparison) {
-  const { netDiff, entries: entries2 } = comparison;
-  const fromCommits = () => [
-    ...groupBy(
-      entries2.flatMap(({ hunks }) => hunks),
-      ({ path }) => path
-    )
-  ].map(([path, hunks]) => ({ path, hunks }));
-  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
+var MARKERS2 = [/^<{7}\s/, /^>{7}(\s|$)/];
+var MAY_BE_MARKER = /^.[<>]{7}/;
+async function markConflictMarkers(comparison, { after, workspace }) {
+  const hunks = comparison.netDiff?.flatMap(({ path, hunks: hunks2 }) => hunks2.map(({ lines: lines2 }) => ({ path, lines: lines2 }))) ?? comparison.entries.flatMap(({ hunks: hunks2 }) => hunks2);
+  const suspects = hunks.filter(({ lines: lines2 }) => lines2.some((line) => MAY_BE_MARKER.test(line)));
+  const paths = [];
+  for (const [path, own] of groupBy(suspects, (hunk) => hunk.path)) {
+    const [added, removed] = [isAdded, isRemoved].map(
+      (hasSign) => setsIn(own.flatMap(({ lines: lines2 }) => lines2.filter(hasSign).map(withoutSign)))
+    );
+    const file = workspace && after.trees && (await filesAt(workspace.objects, after.trees.head, [path])).get(path);
+    const inHead = workspace && after.trees ? setsIn(await readLines(workspace, file) ?? []) : added - removed;
+    if (added > 0 && inHead > 0) paths.push(path);
+  }
   return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
 }
-function addsMarkers(hunks) {
-  const suspects = hunks.filter(({ lines: lines2 }) => lines2.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
-  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
+function setsIn(lines2) {
+  return Math.min(...MARKERS2.map((marker) => lines2.filter((line) => marker.test(line)).length));
 }
 
 // src/text/merge/undone-edits.ts
@@ -36050,7 +36845,7 @@ async function undoneIn(workspace, files, excuses) {
   if (ownDeletedIt || ownHadBaseWork || !own !== !after) return void 0;
   const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
   const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
-  const hasLines = texts.every((text2) => text2 !== void 0) && texts.some((text2) => text2.length);
+  const hasLines = texts.every((text3) => text3 !== void 0) && texts.some((text3) => text3.length);
   if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
   const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], excuses);
   const isModeUndone = ancestor && base && isUndone("mode");
@@ -36094,14 +36889,18 @@ async function compareSides(sides, options) {
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
   };
-  const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides));
+  const marked = await markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides), sides);
   return {
     comparison: marked,
     patches,
     readPatch: net?.readPatch,
+    withAlsoChanged: (judged) => markAlsoChanged(judged, sides, baseChange.renames),
     pathsAtTip: net?.pathsAtTip,
     baseRenames: baseChange.renames
   };
+}
+async function forReport(compared) {
+  return { ...compared, comparison: await compared.withAlsoChanged?.(compared.comparison) ?? compared.comparison };
 }
 function hasTrees(series) {
   return series.trees !== void 0;
@@ -36252,7 +37051,7 @@ async function readChanges({ git }, branch, commits, others = []) {
 }
 
 // src/compare/backport/copies.ts
-var import_node_util6 = require("node:util");
+var import_node_util7 = require("node:util");
 var MAX_SEARCHED = 1e3;
 async function findCopies(search2, { patches, commits = [] }, trees) {
   const { workspace, branch, finder } = search2;
@@ -36301,7 +37100,7 @@ async function findByContent({ workspace, branch, commits }, copies, time) {
         candidate,
         balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
       );
-      if (!(0, import_node_util6.isDeepStrictEqual)(balance, balances.get(candidate))) continue;
+      if (!(0, import_node_util7.isDeepStrictEqual)(balance, balances.get(candidate))) continue;
       const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
       if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
       found2.set(copy, [candidate]);
@@ -36411,7 +37210,7 @@ async function compareBackport(workspace, after, branch, { reading, comparing: o
   const patches = await readPatches(workspace, branch.name, originals, { ...reading, merges: "first-parent" });
   const before = { patches, forkPoint: null, head: null };
   const sides = { before, after, workspace };
-  const entries2 = await entriesOf(sides, copies, diffs, flaws, options);
+  const entries2 = await entriesOf2(sides, copies, diffs, flaws, options);
   const isReplayedInFull = !!whole && !trees.forkPoints;
   const isUnproved = !isReplayedInFull && !net.files.length || !originals.length && copies.length > 0;
   const generated = await findGenerated(sides);
@@ -36430,7 +37229,7 @@ async function compareBackport(workspace, after, branch, { reading, comparing: o
     outsidePaths: 0
   };
   return {
-    comparison: markConflictMarkers(comparison),
+    comparison: await markConflictMarkers(comparison, sides),
     patches: { before: before.patches, after: after.patches },
     readPatch: net.readPatch
   };
@@ -36468,7 +37267,7 @@ function flawsOfCopies({ commits, finder }, copies, flawOf, net) {
     return originals.map((original) => flawOf.get(original)).find(Boolean) ?? (isLate ? "out of order" : void 0);
   });
 }
-async function entriesOf(sides, copies, diffs, flaws, options) {
+async function entriesOf2(sides, copies, diffs, flaws, options) {
   const indexesIn = ({ patches }, commits) => commits.map(({ id }) => patches.findIndex((patch) => patch.id === id)).filter((index) => index >= 0);
   const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }));
   const context3 = matchContextOf(sides, /* @__PURE__ */ new Map());
@@ -36565,7 +37364,7 @@ function planPush(history, settings) {
   const iteration = isNumbered(history) ? afterHead.iteration : void 0;
   const identity = { kind: "push", before: push.before, after: push.after, iteration };
   const isWanted = push.forced || settings.onPush === "any";
-  const mayCatchUp = typeof settings.markers !== "string" && (isWanted || !settings.skip.length);
+  const mayCatchUp = typeof settings.markers !== "string" && (isWanted || settings.afterDraft || !settings.skip.length);
   const unreported = mayCatchUp ? headsToCatchUpOn(history, listOf(settings.markers), identity, index) : [];
   const onlyForMergeEdits = !isWanted && !unreported.length;
   if (onlyForMergeEdits && settings.onPush !== "merges") return void 0;
@@ -36734,6 +37533,33 @@ function isRecordedAncestor(bases, ancestor, commit) {
   });
 }
 
+// src/remote/backport.ts
+async function fetchSourceBranch(remote, name, target) {
+  const tip = await remote.forge.branchTip(name);
+  if (!tip) throw new UserError(`there is no branch '${name}' to hold the originals of a backport. Check the name.`);
+  const relation = await remote.relation(target, tip);
+  if (relation) checkBranchLength(name, relation.ahead);
+  const [gained, onTarget] = await remote.fetching(tip, async ({ fetcher }) => {
+    if (relation)
+      return fetcher.fetchWithoutTrees([
+        { head: tip, tip: target, forkPoint: relation.forkPoint, length: relation.ahead },
+        { head: target, tip, forkPoint: relation.forkPoint, length: relation.behind }
+      ]);
+    await fetcher.commits.fetchWholeHistory([tip, target]);
+    return [
+      { head: tip, excluded: [target] },
+      { head: target, excluded: [tip] }
+    ];
+  });
+  return {
+    name,
+    gained,
+    onTarget,
+    fetchTrees: (commits) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchTrees(commits)),
+    fetchFiles: (files) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchFiles(files))
+  };
+}
+
 // src/remote/fork-points.ts
 var Incomparable = class extends UserError {
   name = "Incomparable";
@@ -36832,29 +37658,6 @@ async function deduceRanges(remote, { history, bases, deduced }, sides, maxCommi
 async function rangeFrom(remote, tip, head) {
   const relation = await remote.relation(tip, head);
   return relation && { head, tip, forkPoint: relation.forkPoint, length: relation.ahead };
-}
-
-// src/remote/backport.ts
-async function fetchSourceBranch(remote, name, target) {
-  const tip = await remote.forge.branchTip(name);
-  if (!tip) throw new UserError(`there is no branch '${name}' to hold the originals of a backport. Check the name.`);
-  const relation = await remote.relation(target, tip);
-  if (!relation) throw new Incomparable(`${name} shares no history with the backport's target.`);
-  checkBranchLength(name, relation.ahead);
-  const [gained, onTarget] = await remote.fetching(
-    tip,
-    ({ fetcher }) => fetcher.fetchWithoutTrees([
-      { head: tip, tip: target, forkPoint: relation.forkPoint, length: relation.ahead },
-      { head: target, tip, forkPoint: relation.forkPoint, length: relation.behind }
-    ])
-  );
-  return {
-    name,
-    gained,
-    onTarget,
-    fetchTrees: (commits) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchTrees(commits)),
-    fetchFiles: (files) => remote.fetching(tip, ({ fetcher }) => fetcher.fetchFiles(files))
-  };
 }
 
 // src/remote/comparer.ts
@@ -36966,7 +37769,7 @@ var Comparer = class _Comparer {
    */
   async #compareAnew(pair) {
     const compared = await this.withSides(pair, {}, (sides) => compareSides(sides, this.#settings.comparing));
-    const isEqual = (known) => (0, import_node_util7.isDeepStrictEqual)(known.comparison, compared.comparison);
+    const isEqual = (known) => (0, import_node_util8.isDeepStrictEqual)(known.comparison, compared.comparison);
     return [...this.#compared.values()].find(isEqual) ?? compared;
   }
   async #measure(pair) {
@@ -37042,9 +37845,12 @@ async function runPlan(remote, comparer, plan) {
     baseName: pull && after.branch,
     event: "marker" in plan ? plan.kind : void 0,
     ...remote.forge.links(after.head),
+    lineUrl: await lineUrlFor(remote, comparer, after),
+    ownView: ownViewOf(remote, comparer, report2),
+    pullName: pull && `${remote.forge.site.repository}#${pull.history.pull.number}`,
     remarks
   };
-  return { ...report2, about, retargets };
+  return { ...await forReport(report2), about, retargets };
 }
 async function withCatchUp(remote, comparer, { pair, catchUp }, push) {
   if (!catchUp || await wasRightlySkipped(catchUp, pair, (pairs) => comparer.areAllSame(pairs)))
@@ -37098,7 +37904,7 @@ async function baseRemarks(remote, { pull }, { before, after, comparison }) {
 }
 
 // src/action/task.ts
-var import_node_crypto2 = require("node:crypto");
+var import_node_crypto3 = require("node:crypto");
 
 // src/pull/named-sides.ts
 var VERSION9 = /^v\d+(\.\d+)?$/;
@@ -37116,8 +37922,8 @@ function headCalled(history, name) {
 function mayBeTag(history, name) {
   return !!VERSION9.exec(name)?.[1] && !headCalled(history, name);
 }
-function labelsInRange(history, text2) {
-  const ends = text2.split(/\.{2,3}/);
+function labelsInRange(history, text3) {
+  const ends = text3.split(/\.{2,3}/);
   return ends.length === 2 && ends.every((end) => headCalled(history, end)) ? ends : void 0;
 }
 function sideOfName(history, name, role, reviewer) {
@@ -37197,14 +38003,14 @@ var SideNames = class {
     this.#history = history;
     this.#reviewer = reviewer;
   }
-  async side(text2, role) {
-    if (!text2) return void 0;
-    const [, commit, parent] = PARENT_SUFFIX.exec(text2) ?? [];
+  async side(text3, role) {
+    if (!text3) return void 0;
+    const [, commit, parent] = PARENT_SUFFIX.exec(text3) ?? [];
     if (commit) return this.#fromParent(await this.#end(commit, role), parent);
-    const ends = text2.split("..");
-    if (ends.length < 2) return this.#end(text2, role);
+    const ends = text3.split("..");
+    if (ends.length < 2) return this.#end(text3, role);
     if (ends.length > 2 || ends.some((end) => !end || end.startsWith(".")))
-      throw new UserError(`'${text2}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
+      throw new UserError(`'${text3}' is not a range. Write BASE..HEAD, with both ends and two dots.`);
     const [base, head] = await allInOrder(ends.map((end) => this.#end(end, role)));
     if (!base.head) throw new UserError(`the server no longer has ${base.name}. Name another base.`);
     return inDoubt({ ...head, baseline: { kind: "named", commit: base.head } }, base.doubts);
@@ -37236,7 +38042,137 @@ var SideNames = class {
   }
 };
 
-// src/report/view/versions.ts
+// src/report/markdown/arrange.ts
+var bold = (words) => `<b>${words}</b>`;
+function arrange(comparison, view, options, room) {
+  const { verdict, resolvedOnly, backport, netDiff } = comparison;
+  const order = inOrderOfNeed(comparison);
+  const key = () => {
+    const words = gutterKey(
+      comparison,
+      options,
+      view.commits.flatMap(({ code: code2 }) => code2().blocks)
+    );
+    return words.length ? `<sub>${inline(words)}</sub>` : "";
+  };
+  const messageBlocks2 = allMessageBlocks(view.commits);
+  const messages = messageBlocks2.length ? [plainPart([], messageBlocks2)] : [];
+  const messageFold = partsFold(bold(CAPTIONS.messages), messages);
+  const commitFold = () => partsFold(bold(CAPTIONS.byCommit), commitParts(view, order), key());
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(
+    ([kind, title]) => partsFold(
+      bold(title),
+      fileParts(
+        view.net.files.map((file) => ({ ...file, remarks: [] })),
+        view,
+        options,
+        ({ routine }) => routine.filter((block) => block.routine === kind)
+      )
+    )
+  );
+  const baseFold = partsFold(
+    bold(CAPTIONS.byBase),
+    view.alsoChanged.map((file) => filePart(file, view, {}))
+  );
+  const net = fileParts(view.files, view, options);
+  if (resolvedOnly || backport && !netDiff?.length)
+    return { key: "", lead: net, folds: [...routineFolds, baseFold, messageFold, commitFold()] };
+  if (verdict !== "changed") return { key: "", lead: messages, folds: [baseFold, commitFold()] };
+  const folds = [...routineFolds, baseFold, messageFold];
+  const byCommit = view.lead === "commits" ? commitFileParts(view, order, options) : void 0;
+  if (!byCommit || net.length && sum(byCommit, (part) => heightOfPart(part, true)) > room)
+    return { key: "", lead: net, folds: view.offersOtherDiff() ? [...folds, commitFold()] : folds };
+  const netFold = partsFold(`${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`, fileParts(view.files, view, {}));
+  return { key: key(), lead: byCommit, folds: view.offersOtherDiff() ? [...folds, netFold] : folds };
+}
+function shareRoom(parts, room) {
+  let [left, listedCount, openCount] = [room, 0, 0];
+  for (; listedCount < parts.length && heightOfPart(parts[listedCount], false) <= left; listedCount++)
+    left -= heightOfPart(parts[listedCount], false);
+  for (const [at, part] of parts.slice(0, listedCount).entries()) {
+    left -= heightOfPart(part, true) - heightOfPart(part, false);
+    if (left < 0) break;
+    if (parts.length <= MAX_FILES_LISTED || at === parts.length - 1 || parts[at + 1].title) openCount = at + 1;
+  }
+  return { openCount, listedCount };
+}
+
+// src/report/markdown/lists.ts
+var MAX_COMMITS_IN_CELL = 8;
+var MAX_UNFOLDED_ROWS = 10;
+function commitLink({ id, shortId: shortId2 }, commitUrl) {
+  return commitUrl ? `[\`${shortId2}\`](${commitUrl}${id})` : `\`${shortId2}\``;
+}
+function tableHead(before, after) {
+  const strut = "\xA0".repeat(40);
+  return `| | ${CAPTIONS.commit}${strut} | ${before} | ${after} |
+|:--|:--|--:|--:|`;
+}
+function tableRows(entries2, commitUrl) {
+  if (!needsTable(entries2)) return [];
+  const short = entryRuns(entries2, ["unchanged"]);
+  const runs = short.length > MAX_UNFOLDED_ROWS ? entryRuns(entries2, ["unchanged", "reworded"]) : short;
+  return runs.map((run) => `| ${(run.length > 1 ? foldedCells(run) : entryCells(run[0], commitUrl)).join(" | ")} |`);
+}
+function backportRows(comparison, commitUrl) {
+  const rowOf2 = (entry) => {
+    const { word, needsLook } = copyWord(entry, comparison);
+    const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject));
+    const small = [...originalNotes(entry, comparison), ...remarksOn(entry)].map((note2) => `<sub>${inline(note2)}</sub>`);
+    const links = [entry.before, entry.after].map(
+      (side2) => side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => commitLink(commit, commitUrl)).join("<br>")
+    );
+    const shownWord = word.replaceAll(" ", "&nbsp;");
+    const size = comparison.entries.length > 1 && sizeOfCopy(entry).replace(" ", "&nbsp;");
+    return `| ${[[needsLook ? `**${shownWord}**` : shownWord, ...size ? [size] : []].join("<br>"), [...subjects, ...small].join("<br>"), ...links].join(" | ")} |`;
+  };
+  const shared = sharedCopies(comparison);
+  const open2 = inOrderOfNeed(comparison).filter((entry) => !shared.entries.has(entry)).map(rowOf2);
+  return {
+    open: shared.entries.size ? [`| same | ${shared.words} | | |`, ...open2] : open2,
+    more: [...shared.entries].map(rowOf2)
+  };
+}
+function entryCells(entry, commitUrl) {
+  const commits = (side2) => {
+    const listed = side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => `${commit.position}&nbsp;${commitLink(commit, commitUrl)}`);
+    return listed.concat(side2.length > listed.length ? `and ${side2.length - listed.length} more` : []).join("<br>");
+  };
+  const word = statusWord(entry);
+  const { subject } = leadCommit(entry);
+  const members = [entry.before, entry.after].flatMap(
+    (side2) => side2.length > 1 ? side2.slice(0, MAX_COMMITS_IN_CELL) : []
+  );
+  const small = [
+    ...members.flatMap(
+      (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
+    ),
+    remarksOn(entry).map(inline).join("; ")
+  ];
+  return [
+    word === "unchanged" || word === "reworded" ? word : `**${word}**`,
+    [code(subject), ...small.filter(Boolean).map((line) => `<sub>${line}</sub>`)].join("<br>"),
+    commits(entry.before),
+    commits(entry.after)
+  ];
+}
+function foldedCells(run) {
+  const groups = groupBy(run, ({ status }) => status);
+  const parts = [...groups].map(([status, group]) => `${group.length} ${status}`);
+  const what = count2(run.length, "commit") + (groups.size > 1 ? `: ${parts.join(", ")}` : "");
+  return [
+    groups.size > 1 ? CAPTIONS.sameCode.replace(" ", "&nbsp;") : run[0].status,
+    what,
+    spanOf(run, "before"),
+    spanOf(run, "after")
+  ];
+}
+function warningLists(comparison, commitUrl) {
+  const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
+  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
+}
+
+// src/report/view/pull/versions.ts
 var ABOUT_VERSIONS = "A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.";
 var ABOUT_READING = "To mark everything as read, submit a review. A reply, or a single comment on a line, does not count.";
 var COMMAND_FORMS = Object.entries({
@@ -37271,126 +38207,83 @@ function helpReply(versions, commitUrl) {
 
 // src/report/markdown/markdown.ts
 var FIRST_SCREEN_LINES = 150;
+var SINGLE_LINES = 30;
 var MAX_OPEN_ROWS = 15;
+var MAX_ROWS_ABOVE_LIST = 3;
 var MAX_REPLY_LENGTH = 5e3;
-var bold = (words) => `<b>${words}</b>`;
 var linkTo = ({ kind, url }) => `[${kind}](${url})`;
 function fitReport(comparison, options, view = viewOf(comparison)) {
-  const first = layOut(comparison, view, options);
-  if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length || comparison.backport) return first;
-  const second = layOut(comparison, { ...view, lead: "net", offersOtherDiff: () => true }, options);
-  return second.leadIsWhole ? second : first;
-}
-function keyWriter(comparison, options, scope) {
-  return (chunks) => {
-    const blocks = unique(chunks.map(({ block }) => block)).filter(({ dual }) => dual);
-    return blocks.length ? [`<sub>${inline(gutterKey(comparison, options, scope, blocks))}</sub>`] : [];
-  };
-}
-function arrange(comparison, view, options) {
-  const { verdict, resolvedOnly, backport, netDiff } = comparison;
-  const [net, commits, messages] = [
-    partsOfBlocks(view.net.blocks),
-    commitParts(view, inOrderOfNeed(comparison)),
-    partsOfBlocks(allMessageBlocks(view.commits))
+  const { maxBytes = Infinity, link: link2, statusUrl, ownView } = options;
+  const links = [
+    link2 && linkTo(link2),
+    ownView && `[${OWN_VIEWS[ownView.kind]}](${ownView.url})`,
+    statusUrl && `[${CAPTIONS.status}](${statusUrl})`
   ];
-  const messageFold = partsFold(bold(CAPTIONS.messages), messages);
-  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(comparison, options, "commits"));
-  const netFold = partsFold(
-    `${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`,
-    net,
-    keyWriter(comparison, options, "net")
-  );
-  const routineFolds = Object.entries(ROUTINE_TITLES).map(
-    ([kind, title]) => partsFold(
-      bold(title),
-      partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind)),
-      keyWriter(comparison, options, "net")
-    )
-  );
-  if (resolvedOnly || backport && !netDiff?.length)
-    return { lead: net, folds: [...routineFolds, messageFold, commitFold] };
-  if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
-  const [lead, other] = view.lead === "net" ? [net, commitFold] : [commits, netFold];
-  return { lead, folds: [...routineFolds, messageFold, ...view.offersOtherDiff() ? [other] : []] };
-}
-function layOut(comparison, view, options) {
-  const { maxBytes = Infinity, link: link2, statusUrl } = options;
-  const links = [link2 && linkTo(link2), statusUrl && `[${CAPTIONS.status}](${statusUrl})`];
   const elsewhere = pointTo(options.elsewhere ?? "other formats", linkTo);
   const { verdict, rest } = headline(comparison, options);
   const firstLine2 = [`**${inline(verdict)}**${inline(rest)}`, ...links].filter(Boolean).join(" \xB7 ");
   const brief = comparison.verdict === "unchanged" && !comparison.backport;
-  const [before, after] = sideNames(comparison, options).map(inline);
   const warnings = warningLists(comparison, options.commitUrl);
+  const reviews = (options.reviews ?? []).map((review) => reviewFold(review, options));
+  const [before, after] = sideNames(comparison, options).map(inline);
   const head = tableHead(before, after);
   const table = comparison.backport ? backportRows(comparison, options.commitUrl) : { open: brief ? [] : tableRows(comparison.entries, options.commitUrl), more: [] };
-  const rows = [...table.open, ...table.more].map((text2) => ({ text: text2 }));
-  const openCount = Math.min(MAX_OPEN_ROWS, table.open.length);
-  const files = view.files.map((file) => ({ text: fileItem(file, options) }));
-  const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)];
-  const moreRows = listFold(count2(rows.length - openCount, CAPTIONS.moreRow), rows.slice(openCount), head);
-  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
-  const reviews = (options.reviews ?? []).map(reviewFold);
-  const { lead, folds } = arrange(comparison, view, options);
-  const leadChunks = comparison.backport ? lead.flatMap(({ chunks }) => smallestFirst([chunks])) : smallestFirst(lead.map(({ chunks }) => chunks));
-  const openDiffs = (shown) => {
-    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED);
-    return [...keyWriter(comparison, options, view.lead)(leadChunks.filter(shown)), ...diffs];
-  };
-  const singles = 2 + reviews.length + folds.filter(({ items }) => items.length).length + 1 + [moreRows, moreFiles, "the rest", options.footer].length;
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (warnings ? warnings.split("\n").length + 1 : 0);
-  const open2 = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
-    const diffs = openDiffs((chunk) => chosen2.has(chunk));
-    return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
-  });
-  const restOfLead = partsFold(
-    bold(open2.size ? CAPTIONS.restOfDiff : CAPTIONS.diff),
-    lead.flatMap((part) => {
-      const chunks = part.chunks.filter((chunk) => !open2.has(chunk));
-      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED;
-      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : [];
-    })
+  const rows = [...table.open, ...table.more].map((text3) => ({ text: text3 }));
+  const withoutDiff = view.files.filter(({ blocks }) => !blocks.length);
+  const tableHeight = Math.min(MAX_OPEN_ROWS, table.open.length) + 3;
+  const otherHeights = SINGLE_LINES + 2 * reviews.length + warnings.split("\n").length + Math.min(withoutDiff.length, MAX_FILES_LISTED);
+  const room = FIRST_SCREEN_LINES - otherHeights - tableHeight;
+  const { key, lead, folds } = arrange(comparison, view, options, room);
+  const { openCount, listedCount } = shareRoom(lead, room);
+  const isTableFolded = !comparison.backport && openCount < lead.length && view.files.length > 0 && rows.length > MAX_ROWS_ABOVE_LIST;
+  const openRows = rows.slice(0, isTableFolded ? 0 : Math.min(MAX_OPEN_ROWS, table.open.length));
+  const moreRows = rows.slice(openRows.length);
+  const rowFold = listFold(
+    isTableFolded ? `<b>${CAPTIONS.commits}</b>` : count2(moreRows.length, CAPTIONS.moreRow),
+    moreRows,
+    head
   );
+  const named2 = withoutDiff.map((file, at) => filePart(file, view, at < MAX_FILES_LISTED ? options : {}));
+  const leadChunks = lead.flatMap(({ chunks }) => chunks);
   const optional = [
-    ...openFiles,
-    ...openRows,
+    ...lead,
+    ...named2,
+    ...rows.slice(0, MAX_OPEN_ROWS),
     ...leadChunks,
-    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items)
+    ...rows.slice(MAX_OPEN_ROWS),
+    ...[...reviews, ...folds].flatMap(({ items }) => items)
   ];
-  const compose = (chosen2) => {
-    const lines2 = (items) => items.filter((item) => chosen2.has(item)).map(({ text: text2 }) => text2);
-    const cuts = inline(cutsOf(optional, leadChunks, chosen2));
+  const compose = (chosen) => {
+    const tableLines = openRows.filter((row) => chosen.has(row)).map(({ text: text3 }) => text3);
+    const cuts = inline(cutsOf(optional, [...lead, ...named2, ...rows], leadChunks, chosen));
+    const folded2 = (summary2, body) => body && details(summary2, body);
     const paragraphs = [
       firstLine2,
       warnings,
       options.versions && versionList(options.versions, options.commitUrl),
-      ...reviews.map((fold) => fold.render(chosen2)),
-      lines2(openRows).length > 0 && [head, ...lines2(openRows)].join("\n"),
-      moreRows.render(chosen2),
-      lines2(openFiles).join("\n"),
-      moreFiles.render(chosen2),
+      ...reviews.map((fold) => fold.render(chosen)),
+      tableLines.length > 0 && [head, ...tableLines].join("\n"),
+      rowFold.render(chosen),
       cuts && `> **${CAPTIONS.cut}:** ${cuts}. ${elsewhere}`,
-      ...openDiffs((chunk) => open2.has(chunk) && chosen2.has(chunk)),
-      ...[restOfLead, ...folds].map((fold) => fold.render(chosen2)),
+      leadChunks.some((chunk) => chosen.has(chunk)) && key,
+      renderParts(lead.slice(0, listedCount), chosen, openCount),
+      folded2(count2(lead.length - listedCount, "more file"), renderParts(lead.slice(listedCount), chosen, 0)),
+      lead.some(({ title }) => title) && named2.length > 0 && `**${CAPTIONS.withoutDiff}**`,
+      renderParts(named2.slice(0, MAX_FILES_LISTED), chosen),
+      folded2(countOfMore(withoutDiff.slice(MAX_FILES_LISTED)), renderParts(named2.slice(MAX_FILES_LISTED), chosen)),
+      ...folds.map((fold) => fold.render(chosen)),
       !brief && options.footer
     ];
     return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
   };
-  const fits = (chosen2) => bytesOf(compose(chosen2).text) <= maxBytes;
-  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits);
-  const report2 = compose(chosen);
-  if (bytesOf(report2.text) <= maxBytes)
-    return { ...report2, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
-  return {
-    text: `${firstLine2}
+  const fits = (chosen) => bytesOf(compose(chosen).text) <= maxBytes;
+  const report2 = compose(maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits));
+  if (bytesOf(report2.text) <= maxBytes) return report2;
+  return { text: `${firstLine2}
 
-> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`,
-    cut: true,
-    leadIsWhole: false
-  };
+> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`, cut: true };
 }
-function cutsOf(optional, lead, chosen) {
+function cutsOf(optional, listed, lead, chosen) {
   const missing = optional.filter((item) => !chosen.has(item));
   const allChunks = missing.filter((item) => item instanceof Chunk);
   const chunks = lead.filter((chunk) => !chosen.has(chunk));
@@ -37398,7 +38291,7 @@ function cutsOf(optional, lead, chosen) {
     lines: linesIn(chunks),
     paths: unique(chunks.flatMap(({ block }) => block.path ?? [])),
     foldedLines: linesIn(allChunks) - linesIn(chunks),
-    rows: missing.length - allChunks.length,
+    rows: listed.filter((item) => !chosen.has(item)).length,
     clipped: [...chosen].some((item) => item instanceof Chunk && item.clipped)
   });
 }
@@ -37420,7 +38313,8 @@ async function planTask(job, task, reading) {
   const { skip, comment } = job.inputs;
   const onPush = await onPushFor(job, history);
   const markers = comments ? pushComments(comments).map(({ marker }) => marker) : "unreadable";
-  const settings = { onPush, skip, markers: comment === "none" ? "off" : markers };
+  const afterDraft = task.kind === "push" && task.afterDraft;
+  const settings = { onPush, skip, afterDraft, markers: comment === "none" ? "off" : markers };
   const told = reading.isFirst ? facts.retarget : void 0;
   const retarget = history.retargets.findLast(({ from, to }) => !told || from === told.from && to === told.to);
   if (task.kind === "retarget" && retarget) return planRetarget(history, retarget, task.head, settings);
@@ -37439,10 +38333,10 @@ function planBackport(history, branch) {
   return void log.info(`This pull request is aimed at ${branch} itself, so it is no backport.`);
 }
 async function planCommand(job, history, { words, login, askedIn }) {
-  const reply = (key, text2) => ({
+  const reply = (key, text3) => ({
     kind: "reply",
     marker: manualMarker(askedIn, key),
-    text: text2
+    text: text3
   });
   if (words.join(" ") === "help")
     return reply("help", helpReply(versionsOf(history), job.remote.forge.links(history.pull.head).commitUrl));
@@ -37471,7 +38365,7 @@ function markerOf(task, plan, outcome) {
   };
 }
 function manualMarker(askedIn, sides) {
-  return { kind: "request", key: (0, import_node_crypto2.createHash)("sha256").update(`${askedIn} ${sides}`).digest("hex").slice(0, 16) };
+  return { kind: "request", key: (0, import_node_crypto3.createHash)("sha256").update(`${askedIn} ${sides}`).digest("hex").slice(0, 16) };
 }
 
 // src/action/decide.ts
@@ -37504,7 +38398,13 @@ async function decide(job, task, reading) {
   const mayEndQuiet = report2 && (isQuiet(report2.marker) || "retargets" in report2.result && !!report2.result.retargets);
   if (!inputs.status && !mayCorrectLastWord && !mayEndQuiet) return { history, reply, report: report2, approvals, failure };
   await comparer?.prefetch(reviewed2);
-  const status = await readStatus(history, reading.threads, comparer, (compared) => narrow(compared, filter, {}));
+  const status = await readStatus(
+    remote,
+    history,
+    reading.threads,
+    comparer,
+    (compared) => narrow(compared, filter, {})
+  );
   const standByOwner = approvals?.filter(({ state }) => state === "stands by owner").map(({ review }) => review.login);
   return { history, reply, report: report2, status: { ...status, standByOwner }, approvals, failure };
 }
@@ -37530,8 +38430,8 @@ function isWorthAComment({ inputs }, plan, { comparison: { verdict }, patches })
   return !plan.onlyForMergeEdits || patches.after.some(({ id, merge: merge3 }) => merge3 && !known.has(id));
 }
 
-// src/report/view/status.ts
-var import_node_util8 = require("node:util");
+// src/report/view/pull/status.ts
+var import_node_util9 = require("node:util");
 var STATUS_COLUMNS = ["Reviewer", "Last review", "Since then", "Open threads"];
 var STANDS_BY_OWNER = ", which stands, as others own what changed";
 var QUOTE_LENGTH = 60;
@@ -37582,11 +38482,12 @@ function reviewerView(reviewer, above, standsByOwner) {
       [sinceThen(reviewer)],
       [tally2.join(", ")]
     ],
+    ownView: reviewer.ownView,
     title: ["For ", who],
     threads: threadViews(threads)
   };
   if (!comparison?.netDiff?.length) return { ...shared, intro: [] };
-  const twin = above.find((other) => (0, import_node_util8.isDeepStrictEqual)(other.comparison?.netDiff, comparison.netDiff));
+  const twin = above.find((other) => (0, import_node_util9.isDeepStrictEqual)(other.comparison?.netDiff, comparison.netDiff));
   if (twin) return { ...shared, intro: ["The same is new to ", who, " as to ", { quoted: twin.login }, ", above."] };
   const doubt = describeDoubts(comparison.doubts);
   const intro = doubt ? ["There may be more than this, because ", doubt, ":"] : ["All that is new to ", who, ":"];
@@ -37612,18 +38513,19 @@ function sinceThen(reviewer) {
   const lines2 = lineCounts(totalSize(files));
   return `${count2(files.length, "file")} to read${lines2 && ` (${lines2})`}${comparison.undoes ? ", and work on the base is undone" : ""}`;
 }
+var shortHunksOf = ({ hunks, shortHunks = hunks }) => shortHunks;
 function threadViews(threads) {
   const shown = /* @__PURE__ */ new Set();
-  const isNew = ({ path, line, earlierLine }) => {
-    const place = `${line} ${earlierLine} ${path}`;
+  const isNew = ({ path, line, lines: lines2 }) => {
+    const place = `${line} ${path} ${lines2.join("")}`;
     return !shown.has(place) && !!shown.add(place);
   };
-  return threads.map(({ text: text2, url, now, state, change }) => ({
-    quote: excerpt(text2.trim().split(/\r?\n/, 1)[0], 0, QUOTE_LENGTH) || "\u2026",
+  return threads.map(({ text: text3, url, now, state, change }) => ({
+    quote: excerpt(text3.trim().split(/\r?\n/, 1)[0], 0, QUOTE_LENGTH) || "\u2026",
     url,
     place: now.line ? `${now.path}:${now.line}` : now.path,
     state,
-    blocks: change ? netFileDiff(change, UPDATE_TERMS).hunks.filter(isNew) : []
+    blocks: change ? shortHunksOf(netFileDiff(change, UPDATE_TERMS)).filter(isNew) : []
   }));
 }
 
@@ -37642,56 +38544,58 @@ function withoutUnread(report2) {
 var PLAIN_URL = /^https?:\/\/[\w\-.~:/?#%=&]+$/;
 function renderStatus(status, links, maxBytes = Infinity) {
   const { firstLine: firstLine2, warning: warning3, reviewers } = statusViewOf(status);
-  const row = (cells) => `| ${cells.join(" | ")} |`;
-  const head = [row(STATUS_COLUMNS), row(STATUS_COLUMNS.map(() => ":--"))];
-  const rows = reviewers.map(({ cells }) => ({ text: row(cells.map(inline)) }));
-  const folds = reviewers.map((reviewer) => reviewerFold(reviewer, links));
+  const head = [`| ${STATUS_COLUMNS[0]} | ${STATUS_COLUMNS[2]} |`, "| :-- | :-- |"];
+  const rows = reviewers.map((reviewer) => ({ text: rowOf(reviewer) }));
+  const folds = reviewers.map((reviewer) => reviewerFold(reviewer, { ...links, lineUrl: status.lineUrl }));
   const versionItems = status.versions.map((version) => ({ text: versionItem(version, links.commitUrl) }));
   const versions = listFold(CAPTIONS.versions, versionItems, ABOUT_VERSIONS);
   const optional = [
     ...rows,
-    ...folds.flatMap(({ lines: lines2 }) => lines2),
+    ...folds.flatMap(({ threads }) => threads),
+    ...folds.flatMap(({ threads }) => threads.flatMap(({ chunks }) => chunks)),
     ...versionItems.toReversed(),
-    ...folds.flatMap(({ threadChunks }) => threadChunks),
-    ...smallestFirst(folds.map(({ netChunks }) => netChunks))
+    ...folds.toSorted((a, b) => a.size - b.size).flatMap(({ items }) => items)
   ];
   const compose = (chosen) => {
-    const table = rows.filter((each) => chosen.has(each)).map(({ text: text2 }) => text2);
+    const table = rows.filter((each) => chosen.has(each)).map(({ text: text3 }) => text3);
     const paragraphs = [
       `**${inline(firstLine2[0])}** ${inline(firstLine2[1])}`,
       warning3 && `\u26A0\uFE0F ${warning3}`,
       table.length > 0 && [...head, ...table].join("\n"),
-      chosen.size < optional.length && `> **${CAPTIONS.cut}.** ${CAPTIONS.askForMore}`,
-      ...[...folds, versions].map((fold) => fold.render(chosen))
+      table.length < rows.length && CUT_NOTICE,
+      ...folds.filter((_, at) => chosen.has(rows[at])).map((fold) => fold.render(chosen)),
+      versions.render(chosen)
     ];
     return paragraphs.filter(Boolean).join("\n\n");
   };
   return compose(chooseFirst(optional, maxBytes, (chosen) => bytesOf(compose(chosen)) <= maxBytes));
 }
-function reviewerFold({ title, threads, intro, news }, links) {
-  const threadItems = threads.map(({ quote, url, place, state, blocks }) => ({
+var CUT_NOTICE = `> **${CAPTIONS.cut}.** ${CAPTIONS.askForMore}`;
+function rowOf({ cells, ownView }) {
+  const [who, lastReview2, since, threads] = cells.map(inline);
+  const left = [since, ownView && `[${OWN_VIEWS[ownView.kind]}](${ownView.url})`].filter(Boolean).join(" \xB7 ");
+  return `| ${who}<br>${lastReview2} | ${left}${threads && `<br>${STATUS_COLUMNS[3].toLowerCase()}: ${threads}`} |`;
+}
+function reviewerFold({ title, threads: threadViews2, intro, news }, links) {
+  const threads = threadViews2.map(({ quote, url, place, state, blocks }) => ({
     text: `- ${PLAIN_URL.test(url) ? `[${code(quote)}](${url})` : code(quote)} \xB7 ${code(place)} \xB7 ${state}`,
     chunks: blocks.flatMap(chunksOf)
   }));
-  const files = (news?.files ?? []).map((file) => ({ text: fileItem(file, links) }));
-  const parts = news ? netParts(news) : [];
+  const parts = news ? newsParts(news, links) : [];
+  const items = optionalIn(parts);
   const render = (chosen) => {
     const isChosen = (item) => chosen.has(item);
-    const threadLines = threadItems.filter(isChosen).map(
-      ({ text: text2, chunks }) => chunks.some(isChosen) ? `${text2}
-${fenceOf(chunks.filter(isChosen)).replace(/^/gm, "  ")}` : text2
+    const threadLines = threads.filter(isChosen).map(
+      ({ text: text3, chunks }) => chunks.some(isChosen) ? `${text3}
+${fenceOf(chunks.filter(isChosen)).replace(/^/gm, "  ")}` : text3
     );
-    const list2 = files.filter(isChosen).map(({ text: text2 }) => text2);
-    const paragraphs = [threadLines.join("\n"), inline(intro), list2.join("\n"), ...renderParts(parts, isChosen)];
+    const isCut = ![...threads, ...threads.flatMap(({ chunks }) => chunks), ...items].every(isChosen);
+    const files = renderFolded(parts, chosen);
+    const paragraphs = [isCut && CUT_NOTICE, threadLines.join("\n"), (files || !news) && inline(intro), files];
     const body = paragraphs.filter(Boolean).join("\n\n");
     return body && details(spell(title, codeElement), body);
   };
-  return {
-    lines: [...threadItems, ...files],
-    threadChunks: threadItems.flatMap(({ chunks }) => chunks),
-    netChunks: parts.flatMap(({ chunks }) => chunks),
-    render
-  };
+  return { threads, items, size: sum(parts, ({ chunks }) => 1 + linesIn(chunks)), render };
 }
 
 // src/action/kept-reports.ts
@@ -37786,7 +38690,6 @@ async function withPermission({ remote }, { reviews }, facts) {
 }
 
 // src/action/publisher.ts
-var MAX_BYTES = 65e3;
 var MIN_BYTES = 250;
 var UPDATE_RESERVE = 0.1;
 var MAX_HIDDEN_AT_ONCE = 10;
@@ -37804,6 +38707,7 @@ var Publisher = class {
   #job;
   #reading;
   #conversation;
+  #maxBytes;
   #comments;
   #areUnreadable;
   #isRefreshed = false;
@@ -37811,6 +38715,7 @@ var Publisher = class {
   constructor(job, reading) {
     this.isFirst = reading.isFirst;
     this.#job = job;
+    this.#maxBytes = job.remote.forge.limits.comment;
     this.#reading = reading;
     this.#conversation = reading.conversation;
     this.#comments = reading.comments ?? [];
@@ -37836,7 +38741,7 @@ var Publisher = class {
     const links = this.#job.remote.forge.links(this.#reading.history.pull.head);
     const compose = async (maxBytes) => renderStatus(status, links, maxBytes);
     const known = statusComments(this.#comments);
-    if (known.length ? known.length === 1 && known[0].reports[0] === await compose(MAX_BYTES) : !status.reviewers.length)
+    if (known.length ? known.length === 1 && known[0].reports[0] === await compose(this.#maxBytes) : !status.reviewers.length)
       return;
     await this.#unlessRefused(async () => {
       const existing = statusComments(await this.#refreshed()).at(0);
@@ -37861,8 +38766,8 @@ var Publisher = class {
     await this.#unlessRefused(async () => {
       for (const comment of retargetReports(await this.#refreshed(), first, upTo)) {
         const kept = comment.reports.slice(1);
-        const text2 = [CAPTIONS.takenBack, ...kept].join(REPORT_SEPARATOR);
-        const edited = await this.#write(comment, { ...comment.marker, outcome: "same" }, async () => text2);
+        const text3 = [CAPTIONS.takenBack, ...kept].join(REPORT_SEPARATOR);
+        const edited = await this.#write(comment, { ...comment.marker, outcome: "same" }, async () => text3);
         if (!kept.length) await this.#hide([edited]);
       }
     });
@@ -37901,16 +38806,16 @@ var Publisher = class {
       return (await this.#write(plan.comment, marker, plan.kept.length ? withKept(compose, plan.kept) : alone)).url;
     }
     const { reports, url } = plan.comment;
-    if (plan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(MAX_BYTES))))
+    if (plan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(this.#maxBytes))))
       return (await this.#write(plan.comment, plan.comment.marker, withLate(reports, compose))).url;
     const reason = plan.kind === "stay" ? plan.reason : "later push";
     log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`);
     return reason === "first run" ? url : void 0;
   }
   /** Servers differ in how long a comment may be, so one that is refused for its length is halved. */
-  async #write(existing, marker, compose, maxBytes = MAX_BYTES) {
-    const text2 = await compose(maxBytes);
-    const body = { reports: text2.split(REPORT_SEPARATOR), marker, addition: "" };
+  async #write(existing, marker, compose, maxBytes = this.#maxBytes) {
+    const text3 = await compose(maxBytes);
+    const body = { reports: text3.split(REPORT_SEPARATOR), marker, addition: "" };
     try {
       const comment = await (existing ? this.#conversation.edit(existing, body) : this.#conversation.post(body));
       this.#remember(comment);
@@ -37922,7 +38827,7 @@ var Publisher = class {
         this.#comments = this.#comments.filter((comment) => comment !== existing);
         return this.#write(void 0, marker, compose, maxBytes);
       }
-      const smaller = Math.min(maxBytes, bytesOf(text2)) / 2;
+      const smaller = Math.min(maxBytes, bytesOf(text3)) / 2;
       if (!isForgeError(error2, "too long") || smaller < MIN_BYTES) throw error2;
       log.info("The server takes no comment this long, so it is cut further.");
       return this.#write(existing, marker, compose, smaller);
@@ -37997,9 +38902,11 @@ async function readTrigger(job) {
   return { task, pull: number === void 0 ? void 0 : await remote.forge.readPull(number), facts: own?.facts ?? {} };
 }
 async function onPullRequest(job, event) {
-  const { pull: then, facts, time, byBot, isTextEdit } = event;
+  const { pull: then, time, byBot, isTextEdit, isNowReady } = event;
+  const afterDraft = isNowReady && job.inputs.skip.includes("drafts");
+  const facts = afterDraft ? { push: { after: then.head } } : event.facts;
   const other = facts.retarget ? { kind: "retarget", head: then.head } : nothing("This event is no push and no retarget.");
-  const task = (facts.review ? void 0 : backportTask(job)) ?? (facts.push ? { kind: "push" } : other);
+  const task = (facts.review ? void 0 : backportTask(job)) ?? (facts.push ? { kind: "push", afterDraft } : other);
   const needsReviews = isTextEdit ? job.inputs.approvals !== "ignore" : watchesReviews(job);
   if (task.kind === "nothing" && !needsReviews) return { task, facts };
   if (watchesReviews(job)) await awaitRecords(time);
@@ -38051,14 +38958,14 @@ async function onComment(job, { number, posted }) {
 }
 
 // src/action/footer.ts
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 var ID_LENGTH = 12;
 function projectOf({
   GITHUB_ACTION_REPOSITORY,
   GITHUB_REPOSITORY,
   GITHUB_WORKSPACE
 }) {
-  const isOwn = GITHUB_WORKSPACE && (0, import_node_path9.resolve)(GITHUB_WORKSPACE, "dist") === (0, import_node_path9.dirname)(process.argv[1]);
+  const isOwn = GITHUB_WORKSPACE && (0, import_node_path10.resolve)(GITHUB_WORKSPACE, "dist") === (0, import_node_path10.dirname)(process.argv[1]);
   return GITHUB_ACTION_REPOSITORY || (isOwn ? GITHUB_REPOSITORY : void 0);
 }
 function footerOf(result, history) {
@@ -38092,7 +38999,6 @@ function commandsFor({ before, after, comparison: { backport } }) {
 }
 
 // src/action/write-report.ts
-var SUMMARY_BYTES2 = 1e6;
 async function writeReport(job, decided, publisher) {
   const { reply, report: report2, status } = decided;
   const isFirst = publisher?.isFirst ?? true;
@@ -38104,7 +39010,7 @@ async function writeReport(job, decided, publisher) {
   if (!report2) return void 0;
   const { plan, result, marker, deservesComment } = report2;
   const alone = "cause" in result ? tellUnknown(report2, result.cause, isFirst) : await tell(job, decided, result, isFirst, publisher?.statusUrl);
-  const named2 = (text2) => status && isQuiet(marker) ? withUnread(text2, status) : text2;
+  const named2 = (text3) => status && isQuiet(marker) ? withUnread(text3, status) : text3;
   const compose = async (place, maxBytes) => named2(await alone(place, maxBytes - bytesOf(named2(""))));
   try {
     const order = "marker" in plan ? plan : void 0;
@@ -38113,7 +39019,7 @@ async function writeReport(job, decided, publisher) {
       await publisher?.withdrawRetargets(result.retargets.first, plan.number);
     return posted(url);
   } finally {
-    if (isFirst) await writeSummary(await compose("summary", SUMMARY_BYTES2));
+    if (isFirst) await writeSummary(await compose("summary", job.remote.forge.limits.summary));
   }
 }
 async function tell(job, { report: report2, history }, result, isFirst, statusUrl) {
@@ -38146,11 +39052,11 @@ function composer({ inputs, runUrl }, comparison, options, htmlPath) {
   };
   let upload;
   return async (place, maxBytes) => {
-    const { text: text2, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere: elsewhereFor[place] }, view);
+    const { text: text3, cut } = fitReport(comparison, { ...options, maxBytes, elsewhere: elsewhereFor[place] }, view);
     if (htmlPath && runUrl && (inputs.htmlReport === "always" || inputs.htmlReport === "auto" && cut))
       upload ??= uploadReport(htmlPath, runUrl);
     const url = await upload;
-    if (!upload || !url && cut) return text2;
+    if (!upload || !url && (cut || place === "summary")) return text3;
     const link2 = { kind: url ? "HTML report" : "job summary", url: url ?? `${runUrl}`, hasAll: true };
     return fitReport(comparison, { ...options, maxBytes, link: cut ? void 0 : link2, elsewhere: link2 }, view).text;
   };
@@ -38224,9 +39130,9 @@ async function write(job, reading, decided, publisher, dismissed) {
   if (status) await publisher.correctLastWord(status);
   return enforced.failure ?? publisher.failure;
 }
-async function giveUp({ inputs }, { history, threads }, publisher) {
+async function giveUp({ inputs, remote }, { history, threads }, publisher) {
   if (!inputs.status) return;
-  const unknown = await readStatus(history, threads, void 0, ({ comparison }) => comparison);
+  const unknown = await readStatus(remote, history, threads, void 0, ({ comparison }) => comparison);
   await publisher.writeStatus(unknown).catch((error2) => log.warning(`The status was not written: ${messageOf(error2)}`));
 }
 
@@ -38239,8 +39145,9 @@ var UNPROVED = {
   "stale-approvals": []
 };
 async function runAction() {
+  exitOnSignals();
   for (const [name, value] of Object.entries(UNPROVED)) setOutput(name, value);
   const job = await startJob(readInputs());
   await report(job).finally(() => job.remote.close());
 }
-runAction().catch((error2) => log.fail(describeFailure(error2)));
+runAction().catch((error2) => log.fail(describeFailure(error2, { path: process.env.RUNNER_TEMP || (0, import_node_os4.tmpdir)() })));

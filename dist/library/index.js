@@ -39,6 +39,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/basics/errors.ts
 function messageOf(error) {
@@ -149,20 +150,20 @@ function decodeText(data) {
   }
   return parts.join("") + bytes.toString("utf8", validFrom);
 }
-function encodeText(text2) {
-  if (!ESCAPED_BYTE.test(text2)) return Buffer.from(text2);
-  const parts = text2.split(ESCAPED_BYTE);
+function encodeText(text3) {
+  if (!ESCAPED_BYTE.test(text3)) return Buffer.from(text3);
+  const parts = text3.split(ESCAPED_BYTE);
   return Buffer.concat(
     parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))
   );
 }
-function splitLines(text2) {
+function splitLines(text3) {
   let count3 = 0;
-  for (let start = 0; start < text2.length; count3++) start = text2.indexOf("\n", start) + 1 || text2.length;
+  for (let start = 0; start < text3.length; count3++) start = text3.indexOf("\n", start) + 1 || text3.length;
   const lines2 = new Array(count3);
   for (let start = 0, at = 0; at < count3; at++) {
-    const end = text2.indexOf("\n", start) + 1 || text2.length;
-    lines2[at] = text2.slice(start, end);
+    const end = text3.indexOf("\n", start) + 1 || text3.length;
+    lines2[at] = text3.slice(start, end);
     start = end;
   }
   return lines2;
@@ -182,8 +183,8 @@ function withoutWhitespace(line) {
 function withSingleSpaces(line) {
   return replaced(line, /[ \t\r\n\v\f]+/g, " ").replace(/ $/, "");
 }
-function wordsOf(text2) {
-  return text2.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
+function wordsOf(text3) {
+  return text3.match(/[\p{L}\p{N}\p{M}_]+| +|./gsu) ?? [];
 }
 function withoutLayout(line) {
   if (line.length > MAX_SIMPLIFIED_LENGTH) return line;
@@ -232,29 +233,30 @@ function isContext(line) {
 function isRemark(line) {
   return line[0] === "\\";
 }
-function outerSign(line) {
-  return line[0];
-}
-function innerSign(line) {
-  return line[1];
-}
-function isMarked(line) {
-  return line[0] !== " " && line[1] !== " ";
-}
-function dualDirection(line) {
-  if (line[0] === " " || line[0] === GONE_FROM_BOTH || line[1] !== "+" && line[1] !== "-") return void 0;
-  return line[0] === line[1] ? "added" : "removed";
+function isChange(line) {
+  return isAdded(line) || isRemoved(line);
 }
 function isInLaterFile(line) {
-  if (line[0] === "-") return line[1] === "-";
-  return line[0] !== GONE_FROM_BOTH && (line[1] === " " || line[1] === "+");
+  return isContext(line) || isAdded(line);
 }
-var GONE_FROM_BOTH, NEW_IN_BASE;
+function differsAt({ lines: lines2, patchSigns }, at) {
+  return patchSigns ? !patchSigns[at].includes(" ") : !isContext(lines2[at]);
+}
+function sliceLines({ lines: lines2, patchSigns }, start, end) {
+  return { lines: lines2.slice(start, end), patchSigns: patchSigns?.slice(start, end) };
+}
+function filterLines({ lines: lines2, patchSigns }, keep) {
+  return { lines: lines2.filter(keep), patchSigns: patchSigns?.filter((_2, at) => keep(lines2[at], at)) };
+}
+function signFor(patchSigns) {
+  return patchSigns[1] === "\\" ? "\\" : SIGN_FOR[patchSigns] ?? " ";
+}
+var IN_NEITHER, SIGN_FOR;
 var init_signs = __esm({
   "src/text/signs.ts"() {
     "use strict";
-    GONE_FROM_BOTH = "#";
-    NEW_IN_BASE = "=";
+    IN_NEITHER = "#";
+    SIGN_FOR = { "++": "+", "--": "+", "-+": "-", "+-": "-", " -": IN_NEITHER };
   }
 });
 
@@ -437,11 +439,11 @@ function quotePath(path) {
   );
   return escaped === path ? path : `"${escaped}"`;
 }
-function unquotePath(text2) {
-  if (text2.length < 2 || !text2.startsWith('"') || !text2.endsWith('"')) return text2;
-  const bytes = asBytes(text2.slice(1, -1)).replace(
+function unquotePath(text3) {
+  if (text3.length < 2 || !text3.startsWith('"') || !text3.endsWith('"')) return text3;
+  const bytes = asBytes(text3.slice(1, -1)).replace(
     /\\([0-3][0-7]{2}|.)/g,
-    (_, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
+    (_2, code2) => code2.length === 3 ? String.fromCharCode(Number.parseInt(code2, 8)) : ESCAPES[code2] ?? code2
   );
   return decodeText(Buffer.from(bytes, "latin1"));
 }
@@ -463,7 +465,7 @@ var init_quoting = __esm({
     };
     LETTERS = new Map(Object.entries(ESCAPES).map(([letter, character]) => [character, letter]));
     SPECIAL = /[^ -~]|["\\]/g;
-    asBytes = (text2) => Buffer.from(encodeText(text2)).toString("latin1");
+    asBytes = (text3) => Buffer.from(encodeText(text3)).toString("latin1");
   }
 });
 
@@ -473,15 +475,15 @@ function atFileNames(reader) {
 }
 function readFileNames(reader) {
   return ["--- ", "+++ "].map((prefix) => {
-    const text2 = reader.takeAfter(prefix) ?? "";
-    const end = text2.includes("	") ? endAtTab(text2) : text2.search(BEFORE_LABEL);
-    const name = end < 0 ? text2 : text2.slice(0, end);
-    return { name: unquotePath(text2.includes("	") ? name : name.trimEnd()), label: text2.slice(name.length) };
+    const text3 = reader.takeAfter(prefix) ?? "";
+    const end = text3.includes("	") ? endAtTab(text3) : text3.search(BEFORE_LABEL);
+    const name = end < 0 ? text3 : text3.slice(0, end);
+    return { name: unquotePath(text3.includes("	") ? name : name.trimEnd()), label: text3.slice(name.length) };
   });
 }
-function endAtTab(text2) {
-  const beforeLabel = text2.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
-  return beforeLabel < 0 ? text2.indexOf("	") : beforeLabel;
+function endAtTab(text3) {
+  const beforeLabel = text3.search(/\t(?=\s|$|\(|\d{1,4}[-/. ]|[A-Z][a-z]{2} )/);
+  return beforeLabel < 0 ? text3.indexOf("	") : beforeLabel;
 }
 function withoutFolders(name, count3) {
   let start = 0;
@@ -550,8 +552,8 @@ var init_parse_plain = __esm({
 });
 
 // src/text/patch/parse.ts
-function parsePatch(text2) {
-  return parseDiff(splitLines(text2)).files;
+function parsePatch(text3) {
+  return parseDiff(splitLines(text3)).files;
 }
 function parseDiff(lines2, strip) {
   const reader = new LineReader(lines2);
@@ -756,6 +758,9797 @@ function tidyMessage(lines2) {
 var init_series = __esm({
   "src/series/series.ts"() {
     "use strict";
+  }
+});
+
+// node_modules/refractor/lang/bash.js
+function bash(Prism2) {
+  ;
+  (function(Prism3) {
+    var envVars = "\\b(?:BASH|BASHOPTS|BASH_ALIASES|BASH_ARGC|BASH_ARGV|BASH_CMDS|BASH_COMPLETION_COMPAT_DIR|BASH_LINENO|BASH_REMATCH|BASH_SOURCE|BASH_VERSINFO|BASH_VERSION|COLORTERM|COLUMNS|COMP_WORDBREAKS|DBUS_SESSION_BUS_ADDRESS|DEFAULTS_PATH|DESKTOP_SESSION|DIRSTACK|DISPLAY|EUID|GDMSESSION|GDM_LANG|GNOME_KEYRING_CONTROL|GNOME_KEYRING_PID|GPG_AGENT_INFO|GROUPS|HISTCONTROL|HISTFILE|HISTFILESIZE|HISTSIZE|HOME|HOSTNAME|HOSTTYPE|IFS|INSTANCE|JOB|LANG|LANGUAGE|LC_ADDRESS|LC_ALL|LC_IDENTIFICATION|LC_MEASUREMENT|LC_MONETARY|LC_NAME|LC_NUMERIC|LC_PAPER|LC_TELEPHONE|LC_TIME|LESSCLOSE|LESSOPEN|LINES|LOGNAME|LS_COLORS|MACHTYPE|MAILCHECK|MANDATORY_PATH|NO_AT_BRIDGE|OLDPWD|OPTERR|OPTIND|ORBIT_SOCKETDIR|OSTYPE|PAPERSIZE|PATH|PIPESTATUS|PPID|PS1|PS2|PS3|PS4|PWD|RANDOM|REPLY|SECONDS|SELINUX_INIT|SESSION|SESSIONTYPE|SESSION_MANAGER|SHELL|SHELLOPTS|SHLVL|SSH_AUTH_SOCK|TERM|UID|UPSTART_EVENTS|UPSTART_INSTANCE|UPSTART_JOB|UPSTART_SESSION|USER|WINDOWID|XAUTHORITY|XDG_CONFIG_DIRS|XDG_CURRENT_DESKTOP|XDG_DATA_DIRS|XDG_GREETER_DATA_DIR|XDG_MENU_PREFIX|XDG_RUNTIME_DIR|XDG_SEAT|XDG_SEAT_PATH|XDG_SESSION_DESKTOP|XDG_SESSION_ID|XDG_SESSION_PATH|XDG_SESSION_TYPE|XDG_VTNR|XMODIFIERS)\\b";
+    var commandAfterHeredoc = {
+      pattern: /(^(["']?)\w+\2)[ \t]+\S.*/,
+      lookbehind: true,
+      alias: "punctuation",
+      // this looks reasonably well in all themes
+      inside: null
+      // see below
+    };
+    var insideString = {
+      bash: commandAfterHeredoc,
+      environment: {
+        pattern: RegExp("\\$" + envVars),
+        alias: "constant"
+      },
+      variable: [
+        // [0]: Arithmetic Environment
+        {
+          pattern: /\$?\(\([\s\S]+?\)\)/,
+          greedy: true,
+          inside: {
+            // If there is a $ sign at the beginning highlight $(( and )) as variable
+            variable: [
+              {
+                pattern: /(^\$\(\([\s\S]+)\)\)/,
+                lookbehind: true
+              },
+              /^\$\(\(/
+            ],
+            number: /\b0x[\dA-Fa-f]+\b|(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:[Ee]-?\d+)?/,
+            // Operators according to https://www.gnu.org/software/bash/manual/bashref.html#Shell-Arithmetic
+            operator: /--|\+\+|\*\*=?|<<=?|>>=?|&&|\|\||[=!+\-*/%<>^&|]=?|[?~:]/,
+            // If there is no $ sign at the beginning highlight (( and )) as punctuation
+            punctuation: /\(\(?|\)\)?|,|;/
+          }
+        },
+        // [1]: Command Substitution
+        {
+          pattern: /\$\((?:\([^)]+\)|[^()])+\)|`[^`]+`/,
+          greedy: true,
+          inside: {
+            variable: /^\$\(|^`|\)$|`$/
+          }
+        },
+        // [2]: Brace expansion
+        {
+          pattern: /\$\{[^}]+\}/,
+          greedy: true,
+          inside: {
+            operator: /:[-=?+]?|[!\/]|##?|%%?|\^\^?|,,?/,
+            punctuation: /[\[\]]/,
+            environment: {
+              pattern: RegExp("(\\{)" + envVars),
+              lookbehind: true,
+              alias: "constant"
+            }
+          }
+        },
+        /\$(?:\w+|[#?*!@$])/
+      ],
+      // Escape sequences from echo and printf's manuals, and escaped quotes.
+      entity: /\\(?:[abceEfnrtv\\"]|O?[0-7]{1,3}|U[0-9a-fA-F]{8}|u[0-9a-fA-F]{4}|x[0-9a-fA-F]{1,2})/
+    };
+    Prism3.languages.bash = {
+      shebang: {
+        pattern: /^#!\s*\/.*/,
+        alias: "important"
+      },
+      comment: {
+        pattern: /(^|[^"{\\$])#.*/,
+        lookbehind: true
+      },
+      "function-name": [
+        // a) function foo {
+        // b) foo() {
+        // c) function foo() {
+        // but not “foo {”
+        {
+          // a) and c)
+          pattern: /(\bfunction\s+)[\w-]+(?=(?:\s*\(?:\s*\))?\s*\{)/,
+          lookbehind: true,
+          alias: "function"
+        },
+        {
+          // b)
+          pattern: /\b[\w-]+(?=\s*\(\s*\)\s*\{)/,
+          alias: "function"
+        }
+      ],
+      // Highlight variable names as variables in for and select beginnings.
+      "for-or-select": {
+        pattern: /(\b(?:for|select)\s+)\w+(?=\s+in\s)/,
+        alias: "variable",
+        lookbehind: true
+      },
+      // Highlight variable names as variables in the left-hand part
+      // of assignments (“=” and “+=”).
+      "assign-left": {
+        pattern: /(^|[\s;|&]|[<>]\()\w+(?:\.\w+)*(?=\+?=)/,
+        inside: {
+          environment: {
+            pattern: RegExp("(^|[\\s;|&]|[<>]\\()" + envVars),
+            lookbehind: true,
+            alias: "constant"
+          }
+        },
+        alias: "variable",
+        lookbehind: true
+      },
+      // Highlight parameter names as variables
+      parameter: {
+        pattern: /(^|\s)-{1,2}(?:\w+:[+-]?)?\w+(?:\.\w+)*(?=[=\s]|$)/,
+        alias: "variable",
+        lookbehind: true
+      },
+      string: [
+        // Support for Here-documents https://en.wikipedia.org/wiki/Here_document
+        {
+          pattern: /((?:^|[^<])<<-?\s*)(\w+)\s[\s\S]*?(?:\r?\n|\r)\2/,
+          lookbehind: true,
+          greedy: true,
+          inside: insideString
+        },
+        // Here-document with quotes around the tag
+        // → No expansion (so no “inside”).
+        {
+          pattern: /((?:^|[^<])<<-?\s*)(["'])(\w+)\2\s[\s\S]*?(?:\r?\n|\r)\3/,
+          lookbehind: true,
+          greedy: true,
+          inside: {
+            bash: commandAfterHeredoc
+          }
+        },
+        // “Normal” string
+        {
+          // https://www.gnu.org/software/bash/manual/html_node/Double-Quotes.html
+          pattern: /(^|[^\\](?:\\\\)*)"(?:\\[\s\S]|\$\([^)]+\)|\$(?!\()|`[^`]+`|[^"\\`$])*"/,
+          lookbehind: true,
+          greedy: true,
+          inside: insideString
+        },
+        {
+          // https://www.gnu.org/software/bash/manual/html_node/Single-Quotes.html
+          pattern: /(^|[^$\\])'[^']*'/,
+          lookbehind: true,
+          greedy: true
+        },
+        {
+          // https://www.gnu.org/software/bash/manual/html_node/ANSI_002dC-Quoting.html
+          pattern: /\$'(?:[^'\\]|\\[\s\S])*'/,
+          greedy: true,
+          inside: {
+            entity: insideString.entity
+          }
+        }
+      ],
+      environment: {
+        pattern: RegExp("\\$?" + envVars),
+        alias: "constant"
+      },
+      variable: insideString.variable,
+      function: {
+        pattern: /(^|[\s;|&]|[<>]\()(?:add|apropos|apt|apt-cache|apt-get|aptitude|aspell|automysqlbackup|awk|basename|bash|bc|bconsole|bg|bzip2|cal|cargo|cat|cfdisk|chgrp|chkconfig|chmod|chown|chroot|cksum|clear|cmp|column|comm|composer|cp|cron|crontab|csplit|curl|cut|date|dc|dd|ddrescue|debootstrap|df|diff|diff3|dig|dir|dircolors|dirname|dirs|dmesg|docker|docker-compose|du|egrep|eject|env|ethtool|expand|expect|expr|fdformat|fdisk|fg|fgrep|file|find|fmt|fold|format|free|fsck|ftp|fuser|gawk|git|gparted|grep|groupadd|groupdel|groupmod|groups|grub-mkconfig|gzip|halt|head|hg|history|host|hostname|htop|iconv|id|ifconfig|ifdown|ifup|import|install|ip|java|jobs|join|kill|killall|less|link|ln|locate|logname|logrotate|look|lpc|lpr|lprint|lprintd|lprintq|lprm|ls|lsof|lynx|make|man|mc|mdadm|mkconfig|mkdir|mke2fs|mkfifo|mkfs|mkisofs|mknod|mkswap|mmv|more|most|mount|mtools|mtr|mutt|mv|nano|nc|netstat|nice|nl|node|nohup|notify-send|npm|nslookup|op|open|parted|passwd|paste|pathchk|ping|pkill|pnpm|podman|podman-compose|popd|pr|printcap|printenv|ps|pushd|pv|quota|quotacheck|quotactl|ram|rar|rcp|reboot|remsync|rename|renice|rev|rm|rmdir|rpm|rsync|scp|screen|sdiff|sed|sendmail|seq|service|sftp|sh|shellcheck|shuf|shutdown|sleep|slocate|sort|split|ssh|stat|strace|su|sudo|sum|suspend|swapon|sync|sysctl|tac|tail|tar|tee|time|timeout|top|touch|tr|traceroute|tsort|tty|umount|uname|unexpand|uniq|units|unrar|unshar|unzip|update-grub|uptime|useradd|userdel|usermod|users|uudecode|uuencode|v|vcpkg|vdir|vi|vim|virsh|vmstat|wait|watch|wc|wget|whereis|which|who|whoami|write|xargs|xdg-open|yarn|yes|zenity|zip|zsh|zypper)(?=$|[)\s;|&])/,
+        lookbehind: true
+      },
+      keyword: {
+        pattern: /(^|[\s;|&]|[<>]\()(?:case|do|done|elif|else|esac|fi|for|function|if|in|select|then|until|while)(?=$|[)\s;|&])/,
+        lookbehind: true
+      },
+      // https://www.gnu.org/software/bash/manual/html_node/Shell-Builtin-Commands.html
+      builtin: {
+        pattern: /(^|[\s;|&]|[<>]\()(?:\.|:|alias|bind|break|builtin|caller|cd|command|continue|declare|echo|enable|eval|exec|exit|export|getopts|hash|help|let|local|logout|mapfile|printf|pwd|read|readarray|readonly|return|set|shift|shopt|source|test|times|trap|type|typeset|ulimit|umask|unalias|unset)(?=$|[)\s;|&])/,
+        lookbehind: true,
+        // Alias added to make those easier to distinguish from strings.
+        alias: "class-name"
+      },
+      boolean: {
+        pattern: /(^|[\s;|&]|[<>]\()(?:false|true)(?=$|[)\s;|&])/,
+        lookbehind: true
+      },
+      "file-descriptor": {
+        pattern: /\B&\d\b/,
+        alias: "important"
+      },
+      operator: {
+        // Lots of redirections here, but not just that.
+        pattern: /\d?<>|>\||\+=|=[=~]?|!=?|<<[<-]?|[&\d]?>>|\d[<>]&?|[<>][&=]?|&[>&]?|\|[&|]?/,
+        inside: {
+          "file-descriptor": {
+            pattern: /^\d/,
+            alias: "important"
+          }
+        }
+      },
+      punctuation: /\$?\(\(?|\)\)?|\.\.|[{}[\];\\]/,
+      number: {
+        pattern: /(^|\s)(?:[1-9]\d*|0)(?:[.,]\d+)?\b/,
+        lookbehind: true
+      }
+    };
+    commandAfterHeredoc.inside = Prism3.languages.bash;
+    var toBeCopied = [
+      "comment",
+      "function-name",
+      "for-or-select",
+      "assign-left",
+      "parameter",
+      "string",
+      "environment",
+      "function",
+      "keyword",
+      "builtin",
+      "boolean",
+      "file-descriptor",
+      "operator",
+      "punctuation",
+      "number"
+    ];
+    var inside = insideString.variable[1].inside;
+    for (var i = 0; i < toBeCopied.length; i++) {
+      inside[toBeCopied[i]] = Prism3.languages.bash[toBeCopied[i]];
+    }
+    Prism3.languages.sh = Prism3.languages.bash;
+    Prism3.languages.shell = Prism3.languages.bash;
+  })(Prism2);
+}
+var init_bash = __esm({
+  "node_modules/refractor/lang/bash.js"() {
+    bash.displayName = "bash";
+    bash.aliases = ["sh", "shell"];
+  }
+});
+
+// node_modules/refractor/lang/clike.js
+function clike(Prism2) {
+  Prism2.languages.clike = {
+    comment: [
+      {
+        pattern: /(^|[^\\])\/\*[\s\S]*?(?:\*\/|$)/,
+        lookbehind: true,
+        greedy: true
+      },
+      {
+        pattern: /(^|[^\\:])\/\/.*/,
+        lookbehind: true,
+        greedy: true
+      }
+    ],
+    string: {
+      pattern: /(["'])(?:\\(?:\r\n|[\s\S])|(?!\1)[^\\\r\n])*\1/,
+      greedy: true
+    },
+    "class-name": {
+      pattern: /(\b(?:class|extends|implements|instanceof|interface|new|trait)\s+|\bcatch\s+\()[\w.\\]+/i,
+      lookbehind: true,
+      inside: {
+        punctuation: /[.\\]/
+      }
+    },
+    keyword: /\b(?:break|catch|continue|do|else|finally|for|function|if|in|instanceof|new|null|return|throw|try|while)\b/,
+    boolean: /\b(?:false|true)\b/,
+    function: /\b\w+(?=\()/,
+    number: /\b0x[\da-f]+\b|(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:e[+-]?\d+)?/i,
+    operator: /[<>]=?|[!=]=?=?|--?|\+\+?|&&?|\|\|?|[?*/~^%]/,
+    punctuation: /[{}[\];(),.:]/
+  };
+}
+var init_clike = __esm({
+  "node_modules/refractor/lang/clike.js"() {
+    clike.displayName = "clike";
+    clike.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/c.js
+function c(Prism2) {
+  Prism2.register(clike);
+  Prism2.languages.c = Prism2.languages.extend("clike", {
+    comment: {
+      pattern: /\/\/(?:[^\r\n\\]|\\(?:\r\n?|\n|(?![\r\n])))*|\/\*[\s\S]*?(?:\*\/|$)/,
+      greedy: true
+    },
+    string: {
+      // https://en.cppreference.com/w/c/language/string_literal
+      pattern: /"(?:\\(?:\r\n|[\s\S])|[^"\\\r\n])*"/,
+      greedy: true
+    },
+    "class-name": {
+      pattern: /(\b(?:enum|struct)\s+(?:__attribute__\s*\(\([\s\S]*?\)\)\s*)?)\w+|\b[a-z]\w*_t\b/,
+      lookbehind: true
+    },
+    keyword: /\b(?:_Alignas|_Alignof|_Atomic|_Bool|_Complex|_Generic|_Imaginary|_Noreturn|_Static_assert|_Thread_local|__attribute__|asm|auto|break|case|char|const|continue|default|do|double|else|enum|extern|float|for|goto|if|inline|int|long|register|return|short|signed|sizeof|static|struct|switch|typedef|typeof|union|unsigned|void|volatile|while)\b/,
+    function: /\b[a-z_]\w*(?=\s*\()/i,
+    number: /(?:\b0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+)(?:p[+-]?\d+)?|(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:e[+-]?\d+)?)[ful]{0,4}/i,
+    operator: />>=?|<<=?|->|([-+&|:])\1|[?:~]|[-+*/%&|^!=<>]=?/
+  });
+  Prism2.languages.insertBefore("c", "string", {
+    char: {
+      // https://en.cppreference.com/w/c/language/character_constant
+      pattern: /'(?:\\(?:\r\n|[\s\S])|[^'\\\r\n]){0,32}'/,
+      greedy: true
+    }
+  });
+  Prism2.languages.insertBefore("c", "string", {
+    macro: {
+      // allow for multiline macro definitions
+      // spaces after the # character compile fine with gcc
+      pattern: /(^[\t ]*)#\s*[a-z](?:[^\r\n\\/]|\/(?!\*)|\/\*(?:[^*]|\*(?!\/))*\*\/|\\(?:\r\n|[\s\S]))*/im,
+      lookbehind: true,
+      greedy: true,
+      alias: "property",
+      inside: {
+        string: [
+          {
+            // highlight the path of the include statement as a string
+            pattern: /^(#\s*include\s*)<[^>]+>/,
+            lookbehind: true
+          },
+          Prism2.languages.c["string"]
+        ],
+        char: Prism2.languages.c["char"],
+        comment: Prism2.languages.c["comment"],
+        "macro-name": [
+          {
+            pattern: /(^#\s*define\s+)\w+\b(?!\()/i,
+            lookbehind: true
+          },
+          {
+            pattern: /(^#\s*define\s+)\w+\b(?=\()/i,
+            lookbehind: true,
+            alias: "function"
+          }
+        ],
+        // highlight macro directives as keywords
+        directive: {
+          pattern: /^(#\s*)[a-z]+/,
+          lookbehind: true,
+          alias: "keyword"
+        },
+        "directive-hash": /^#/,
+        punctuation: /##|\\(?=[\r\n])/,
+        expression: {
+          pattern: /\S[\s\S]*/,
+          inside: Prism2.languages.c
+        }
+      }
+    }
+  });
+  Prism2.languages.insertBefore("c", "function", {
+    // highlight predefined macros as constants
+    constant: /\b(?:EOF|NULL|SEEK_CUR|SEEK_END|SEEK_SET|__DATE__|__FILE__|__LINE__|__TIMESTAMP__|__TIME__|__func__|stderr|stdin|stdout)\b/
+  });
+  delete Prism2.languages.c["boolean"];
+}
+var init_c = __esm({
+  "node_modules/refractor/lang/c.js"() {
+    init_clike();
+    c.displayName = "c";
+    c.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/cmake.js
+function cmake(Prism2) {
+  Prism2.languages.cmake = {
+    comment: /#.*/,
+    string: {
+      pattern: /"(?:[^\\"]|\\.)*"/,
+      greedy: true,
+      inside: {
+        interpolation: {
+          pattern: /\$\{(?:[^{}$]|\$\{[^{}$]*\})*\}/,
+          inside: {
+            punctuation: /\$\{|\}/,
+            variable: /\w+/
+          }
+        }
+      }
+    },
+    variable: /\b(?:CMAKE_\w+|\w+_(?:(?:BINARY|SOURCE)_DIR|DESCRIPTION|HOMEPAGE_URL|ROOT|VERSION(?:_MAJOR|_MINOR|_PATCH|_TWEAK)?)|(?:ANDROID|APPLE|BORLAND|BUILD_SHARED_LIBS|CACHE|CPACK_(?:ABSOLUTE_DESTINATION_FILES|COMPONENT_INCLUDE_TOPLEVEL_DIRECTORY|ERROR_ON_ABSOLUTE_INSTALL_DESTINATION|INCLUDE_TOPLEVEL_DIRECTORY|INSTALL_DEFAULT_DIRECTORY_PERMISSIONS|INSTALL_SCRIPT|PACKAGING_INSTALL_PREFIX|SET_DESTDIR|WARN_ON_ABSOLUTE_INSTALL_DESTINATION)|CTEST_(?:BINARY_DIRECTORY|BUILD_COMMAND|BUILD_NAME|BZR_COMMAND|BZR_UPDATE_OPTIONS|CHANGE_ID|CHECKOUT_COMMAND|CONFIGURATION_TYPE|CONFIGURE_COMMAND|COVERAGE_COMMAND|COVERAGE_EXTRA_FLAGS|CURL_OPTIONS|CUSTOM_(?:COVERAGE_EXCLUDE|ERROR_EXCEPTION|ERROR_MATCH|ERROR_POST_CONTEXT|ERROR_PRE_CONTEXT|MAXIMUM_FAILED_TEST_OUTPUT_SIZE|MAXIMUM_NUMBER_OF_(?:ERRORS|WARNINGS)|MAXIMUM_PASSED_TEST_OUTPUT_SIZE|MEMCHECK_IGNORE|POST_MEMCHECK|POST_TEST|PRE_MEMCHECK|PRE_TEST|TESTS_IGNORE|WARNING_EXCEPTION|WARNING_MATCH)|CVS_CHECKOUT|CVS_COMMAND|CVS_UPDATE_OPTIONS|DROP_LOCATION|DROP_METHOD|DROP_SITE|DROP_SITE_CDASH|DROP_SITE_PASSWORD|DROP_SITE_USER|EXTRA_COVERAGE_GLOB|GIT_COMMAND|GIT_INIT_SUBMODULES|GIT_UPDATE_CUSTOM|GIT_UPDATE_OPTIONS|HG_COMMAND|HG_UPDATE_OPTIONS|LABELS_FOR_SUBPROJECTS|MEMORYCHECK_(?:COMMAND|COMMAND_OPTIONS|SANITIZER_OPTIONS|SUPPRESSIONS_FILE|TYPE)|NIGHTLY_START_TIME|P4_CLIENT|P4_COMMAND|P4_OPTIONS|P4_UPDATE_OPTIONS|RUN_CURRENT_SCRIPT|SCP_COMMAND|SITE|SOURCE_DIRECTORY|SUBMIT_URL|SVN_COMMAND|SVN_OPTIONS|SVN_UPDATE_OPTIONS|TEST_LOAD|TEST_TIMEOUT|TRIGGER_SITE|UPDATE_COMMAND|UPDATE_OPTIONS|UPDATE_VERSION_ONLY|USE_LAUNCHERS)|CYGWIN|ENV|EXECUTABLE_OUTPUT_PATH|GHS-MULTI|IOS|LIBRARY_OUTPUT_PATH|MINGW|MSVC(?:10|11|12|14|60|70|71|80|90|_IDE|_TOOLSET_VERSION|_VERSION)?|MSYS|PROJECT_NAME|UNIX|WIN32|WINCE|WINDOWS_PHONE|WINDOWS_STORE|XCODE))\b/,
+    property: /\b(?:cxx_\w+|(?:ARCHIVE_OUTPUT_(?:DIRECTORY|NAME)|COMPILE_DEFINITIONS|COMPILE_PDB_NAME|COMPILE_PDB_OUTPUT_DIRECTORY|EXCLUDE_FROM_DEFAULT_BUILD|IMPORTED_(?:IMPLIB|LIBNAME|LINK_DEPENDENT_LIBRARIES|LINK_INTERFACE_LANGUAGES|LINK_INTERFACE_LIBRARIES|LINK_INTERFACE_MULTIPLICITY|LOCATION|NO_SONAME|OBJECTS|SONAME)|INTERPROCEDURAL_OPTIMIZATION|LIBRARY_OUTPUT_DIRECTORY|LIBRARY_OUTPUT_NAME|LINK_FLAGS|LINK_INTERFACE_LIBRARIES|LINK_INTERFACE_MULTIPLICITY|LOCATION|MAP_IMPORTED_CONFIG|OSX_ARCHITECTURES|OUTPUT_NAME|PDB_NAME|PDB_OUTPUT_DIRECTORY|RUNTIME_OUTPUT_DIRECTORY|RUNTIME_OUTPUT_NAME|STATIC_LIBRARY_FLAGS|VS_CSHARP|VS_DOTNET_REFERENCEPROP|VS_DOTNET_REFERENCE|VS_GLOBAL_SECTION_POST|VS_GLOBAL_SECTION_PRE|VS_GLOBAL|XCODE_ATTRIBUTE)_\w+|\w+_(?:CLANG_TIDY|COMPILER_LAUNCHER|CPPCHECK|CPPLINT|INCLUDE_WHAT_YOU_USE|OUTPUT_NAME|POSTFIX|VISIBILITY_PRESET)|ABSTRACT|ADDITIONAL_MAKE_CLEAN_FILES|ADVANCED|ALIASED_TARGET|ALLOW_DUPLICATE_CUSTOM_TARGETS|ANDROID_(?:ANT_ADDITIONAL_OPTIONS|API|API_MIN|ARCH|ASSETS_DIRECTORIES|GUI|JAR_DEPENDENCIES|NATIVE_LIB_DEPENDENCIES|NATIVE_LIB_DIRECTORIES|PROCESS_MAX|PROGUARD|PROGUARD_CONFIG_PATH|SECURE_PROPS_PATH|SKIP_ANT_STEP|STL_TYPE)|ARCHIVE_OUTPUT_DIRECTORY|ATTACHED_FILES|ATTACHED_FILES_ON_FAIL|AUTOGEN_(?:BUILD_DIR|ORIGIN_DEPENDS|PARALLEL|SOURCE_GROUP|TARGETS_FOLDER|TARGET_DEPENDS)|AUTOMOC|AUTOMOC_(?:COMPILER_PREDEFINES|DEPEND_FILTERS|EXECUTABLE|MACRO_NAMES|MOC_OPTIONS|SOURCE_GROUP|TARGETS_FOLDER)|AUTORCC|AUTORCC_EXECUTABLE|AUTORCC_OPTIONS|AUTORCC_SOURCE_GROUP|AUTOUIC|AUTOUIC_EXECUTABLE|AUTOUIC_OPTIONS|AUTOUIC_SEARCH_PATHS|BINARY_DIR|BUILDSYSTEM_TARGETS|BUILD_RPATH|BUILD_RPATH_USE_ORIGIN|BUILD_WITH_INSTALL_NAME_DIR|BUILD_WITH_INSTALL_RPATH|BUNDLE|BUNDLE_EXTENSION|CACHE_VARIABLES|CLEAN_NO_CUSTOM|COMMON_LANGUAGE_RUNTIME|COMPATIBLE_INTERFACE_(?:BOOL|NUMBER_MAX|NUMBER_MIN|STRING)|COMPILE_(?:DEFINITIONS|FEATURES|FLAGS|OPTIONS|PDB_NAME|PDB_OUTPUT_DIRECTORY)|COST|CPACK_DESKTOP_SHORTCUTS|CPACK_NEVER_OVERWRITE|CPACK_PERMANENT|CPACK_STARTUP_SHORTCUTS|CPACK_START_MENU_SHORTCUTS|CPACK_WIX_ACL|CROSSCOMPILING_EMULATOR|CUDA_EXTENSIONS|CUDA_PTX_COMPILATION|CUDA_RESOLVE_DEVICE_SYMBOLS|CUDA_SEPARABLE_COMPILATION|CUDA_STANDARD|CUDA_STANDARD_REQUIRED|CXX_EXTENSIONS|CXX_STANDARD|CXX_STANDARD_REQUIRED|C_EXTENSIONS|C_STANDARD|C_STANDARD_REQUIRED|DEBUG_CONFIGURATIONS|DEFINE_SYMBOL|DEFINITIONS|DEPENDS|DEPLOYMENT_ADDITIONAL_FILES|DEPLOYMENT_REMOTE_DIRECTORY|DISABLED|DISABLED_FEATURES|ECLIPSE_EXTRA_CPROJECT_CONTENTS|ECLIPSE_EXTRA_NATURES|ENABLED_FEATURES|ENABLED_LANGUAGES|ENABLE_EXPORTS|ENVIRONMENT|EXCLUDE_FROM_ALL|EXCLUDE_FROM_DEFAULT_BUILD|EXPORT_NAME|EXPORT_PROPERTIES|EXTERNAL_OBJECT|EchoString|FAIL_REGULAR_EXPRESSION|FIND_LIBRARY_USE_LIB32_PATHS|FIND_LIBRARY_USE_LIB64_PATHS|FIND_LIBRARY_USE_LIBX32_PATHS|FIND_LIBRARY_USE_OPENBSD_VERSIONING|FIXTURES_CLEANUP|FIXTURES_REQUIRED|FIXTURES_SETUP|FOLDER|FRAMEWORK|Fortran_FORMAT|Fortran_MODULE_DIRECTORY|GENERATED|GENERATOR_FILE_NAME|GENERATOR_IS_MULTI_CONFIG|GHS_INTEGRITY_APP|GHS_NO_SOURCE_GROUP_FILE|GLOBAL_DEPENDS_DEBUG_MODE|GLOBAL_DEPENDS_NO_CYCLES|GNUtoMS|HAS_CXX|HEADER_FILE_ONLY|HELPSTRING|IMPLICIT_DEPENDS_INCLUDE_TRANSFORM|IMPORTED|IMPORTED_(?:COMMON_LANGUAGE_RUNTIME|CONFIGURATIONS|GLOBAL|IMPLIB|LIBNAME|LINK_DEPENDENT_LIBRARIES|LINK_INTERFACE_(?:LANGUAGES|LIBRARIES|MULTIPLICITY)|LOCATION|NO_SONAME|OBJECTS|SONAME)|IMPORT_PREFIX|IMPORT_SUFFIX|INCLUDE_DIRECTORIES|INCLUDE_REGULAR_EXPRESSION|INSTALL_NAME_DIR|INSTALL_RPATH|INSTALL_RPATH_USE_LINK_PATH|INTERFACE_(?:AUTOUIC_OPTIONS|COMPILE_DEFINITIONS|COMPILE_FEATURES|COMPILE_OPTIONS|INCLUDE_DIRECTORIES|LINK_DEPENDS|LINK_DIRECTORIES|LINK_LIBRARIES|LINK_OPTIONS|POSITION_INDEPENDENT_CODE|SOURCES|SYSTEM_INCLUDE_DIRECTORIES)|INTERPROCEDURAL_OPTIMIZATION|IN_TRY_COMPILE|IOS_INSTALL_COMBINED|JOB_POOLS|JOB_POOL_COMPILE|JOB_POOL_LINK|KEEP_EXTENSION|LABELS|LANGUAGE|LIBRARY_OUTPUT_DIRECTORY|LINKER_LANGUAGE|LINK_(?:DEPENDS|DEPENDS_NO_SHARED|DIRECTORIES|FLAGS|INTERFACE_LIBRARIES|INTERFACE_MULTIPLICITY|LIBRARIES|OPTIONS|SEARCH_END_STATIC|SEARCH_START_STATIC|WHAT_YOU_USE)|LISTFILE_STACK|LOCATION|MACOSX_BUNDLE|MACOSX_BUNDLE_INFO_PLIST|MACOSX_FRAMEWORK_INFO_PLIST|MACOSX_PACKAGE_LOCATION|MACOSX_RPATH|MACROS|MANUALLY_ADDED_DEPENDENCIES|MEASUREMENT|MODIFIED|NAME|NO_SONAME|NO_SYSTEM_FROM_IMPORTED|OBJECT_DEPENDS|OBJECT_OUTPUTS|OSX_ARCHITECTURES|OUTPUT_NAME|PACKAGES_FOUND|PACKAGES_NOT_FOUND|PARENT_DIRECTORY|PASS_REGULAR_EXPRESSION|PDB_NAME|PDB_OUTPUT_DIRECTORY|POSITION_INDEPENDENT_CODE|POST_INSTALL_SCRIPT|PREDEFINED_TARGETS_FOLDER|PREFIX|PRE_INSTALL_SCRIPT|PRIVATE_HEADER|PROCESSORS|PROCESSOR_AFFINITY|PROJECT_LABEL|PUBLIC_HEADER|REPORT_UNDEFINED_PROPERTIES|REQUIRED_FILES|RESOURCE|RESOURCE_LOCK|RULE_LAUNCH_COMPILE|RULE_LAUNCH_CUSTOM|RULE_LAUNCH_LINK|RULE_MESSAGES|RUNTIME_OUTPUT_DIRECTORY|RUN_SERIAL|SKIP_AUTOGEN|SKIP_AUTOMOC|SKIP_AUTORCC|SKIP_AUTOUIC|SKIP_BUILD_RPATH|SKIP_RETURN_CODE|SOURCES|SOURCE_DIR|SOVERSION|STATIC_LIBRARY_FLAGS|STATIC_LIBRARY_OPTIONS|STRINGS|SUBDIRECTORIES|SUFFIX|SYMBOLIC|TARGET_ARCHIVES_MAY_BE_SHARED_LIBS|TARGET_MESSAGES|TARGET_SUPPORTS_SHARED_LIBS|TESTS|TEST_INCLUDE_FILE|TEST_INCLUDE_FILES|TIMEOUT|TIMEOUT_AFTER_MATCH|TYPE|USE_FOLDERS|VALUE|VARIABLES|VERSION|VISIBILITY_INLINES_HIDDEN|VS_(?:CONFIGURATION_TYPE|COPY_TO_OUT_DIR|DEBUGGER_(?:COMMAND|COMMAND_ARGUMENTS|ENVIRONMENT|WORKING_DIRECTORY)|DEPLOYMENT_CONTENT|DEPLOYMENT_LOCATION|DOTNET_REFERENCES|DOTNET_REFERENCES_COPY_LOCAL|INCLUDE_IN_VSIX|IOT_STARTUP_TASK|KEYWORD|RESOURCE_GENERATOR|SCC_AUXPATH|SCC_LOCALPATH|SCC_PROJECTNAME|SCC_PROVIDER|SDK_REFERENCES|SHADER_(?:DISABLE_OPTIMIZATIONS|ENABLE_DEBUG|ENTRYPOINT|FLAGS|MODEL|OBJECT_FILE_NAME|OUTPUT_HEADER_FILE|TYPE|VARIABLE_NAME)|STARTUP_PROJECT|TOOL_OVERRIDE|USER_PROPS|WINRT_COMPONENT|WINRT_EXTENSIONS|WINRT_REFERENCES|XAML_TYPE)|WILL_FAIL|WIN32_EXECUTABLE|WINDOWS_EXPORT_ALL_SYMBOLS|WORKING_DIRECTORY|WRAP_EXCLUDE|XCODE_(?:EMIT_EFFECTIVE_PLATFORM_NAME|EXPLICIT_FILE_TYPE|FILE_ATTRIBUTES|LAST_KNOWN_FILE_TYPE|PRODUCT_TYPE|SCHEME_(?:ADDRESS_SANITIZER|ADDRESS_SANITIZER_USE_AFTER_RETURN|ARGUMENTS|DISABLE_MAIN_THREAD_CHECKER|DYNAMIC_LIBRARY_LOADS|DYNAMIC_LINKER_API_USAGE|ENVIRONMENT|EXECUTABLE|GUARD_MALLOC|MAIN_THREAD_CHECKER_STOP|MALLOC_GUARD_EDGES|MALLOC_SCRIBBLE|MALLOC_STACK|THREAD_SANITIZER(?:_STOP)?|UNDEFINED_BEHAVIOUR_SANITIZER(?:_STOP)?|ZOMBIE_OBJECTS))|XCTEST)\b/,
+    keyword: /\b(?:add_compile_definitions|add_compile_options|add_custom_command|add_custom_target|add_definitions|add_dependencies|add_executable|add_library|add_link_options|add_subdirectory|add_test|aux_source_directory|break|build_command|build_name|cmake_host_system_information|cmake_minimum_required|cmake_parse_arguments|cmake_policy|configure_file|continue|create_test_sourcelist|ctest_build|ctest_configure|ctest_coverage|ctest_empty_binary_directory|ctest_memcheck|ctest_read_custom_files|ctest_run_script|ctest_sleep|ctest_start|ctest_submit|ctest_test|ctest_update|ctest_upload|define_property|else|elseif|enable_language|enable_testing|endforeach|endfunction|endif|endmacro|endwhile|exec_program|execute_process|export|export_library_dependencies|file|find_file|find_library|find_package|find_path|find_program|fltk_wrap_ui|foreach|function|get_cmake_property|get_directory_property|get_filename_component|get_property|get_source_file_property|get_target_property|get_test_property|if|include|include_directories|include_external_msproject|include_guard|include_regular_expression|install|install_files|install_programs|install_targets|link_directories|link_libraries|list|load_cache|load_command|macro|make_directory|mark_as_advanced|math|message|option|output_required_files|project|qt_wrap_cpp|qt_wrap_ui|remove|remove_definitions|return|separate_arguments|set|set_directory_properties|set_property|set_source_files_properties|set_target_properties|set_tests_properties|site_name|source_group|string|subdir_depends|subdirs|target_compile_definitions|target_compile_features|target_compile_options|target_include_directories|target_link_directories|target_link_libraries|target_link_options|target_sources|try_compile|try_run|unset|use_mangled_mesa|utility_source|variable_requires|variable_watch|while|write_file)(?=\s*\()\b/,
+    boolean: /\b(?:FALSE|OFF|ON|TRUE)\b/,
+    namespace: /\b(?:INTERFACE|PRIVATE|PROPERTIES|PUBLIC|SHARED|STATIC|TARGET_OBJECTS)\b/,
+    operator: /\b(?:AND|DEFINED|EQUAL|GREATER|LESS|MATCHES|NOT|OR|STREQUAL|STRGREATER|STRLESS|VERSION_EQUAL|VERSION_GREATER|VERSION_LESS)\b/,
+    inserted: {
+      pattern: /\b\w+::\w+\b/,
+      alias: "class-name"
+    },
+    number: /\b\d+(?:\.\d+)*\b/,
+    function: /\b[a-z_]\w*(?=\s*\()\b/i,
+    punctuation: /[()>}]|\$[<{]/
+  };
+}
+var init_cmake = __esm({
+  "node_modules/refractor/lang/cmake.js"() {
+    cmake.displayName = "cmake";
+    cmake.aliases = [];
+  }
+});
+
+// node_modules/property-information/lib/util/schema.js
+var Schema;
+var init_schema = __esm({
+  "node_modules/property-information/lib/util/schema.js"() {
+    Schema = class {
+      /**
+       * @param {SchemaType['property']} property
+       *   Property.
+       * @param {SchemaType['normal']} normal
+       *   Normal.
+       * @param {Space | undefined} [space]
+       *   Space.
+       * @returns
+       *   Schema.
+       */
+      constructor(property, normal, space) {
+        this.normal = normal;
+        this.property = property;
+        if (space) {
+          this.space = space;
+        }
+      }
+    };
+    Schema.prototype.normal = {};
+    Schema.prototype.property = {};
+    Schema.prototype.space = void 0;
+  }
+});
+
+// node_modules/property-information/lib/util/merge.js
+function merge(definitions, space) {
+  const property = {};
+  const normal = {};
+  for (const definition of definitions) {
+    Object.assign(property, definition.property);
+    Object.assign(normal, definition.normal);
+  }
+  return new Schema(property, normal, space);
+}
+var init_merge = __esm({
+  "node_modules/property-information/lib/util/merge.js"() {
+    init_schema();
+  }
+});
+
+// node_modules/property-information/lib/normalize.js
+function normalize(value) {
+  return value.toLowerCase();
+}
+var init_normalize = __esm({
+  "node_modules/property-information/lib/normalize.js"() {
+  }
+});
+
+// node_modules/property-information/lib/util/info.js
+var Info;
+var init_info = __esm({
+  "node_modules/property-information/lib/util/info.js"() {
+    Info = class {
+      /**
+       * @param {string} property
+       *   Property.
+       * @param {string} attribute
+       *   Attribute.
+       * @returns
+       *   Info.
+       */
+      constructor(property, attribute) {
+        this.attribute = attribute;
+        this.property = property;
+      }
+    };
+    Info.prototype.attribute = "";
+    Info.prototype.booleanish = false;
+    Info.prototype.boolean = false;
+    Info.prototype.commaOrSpaceSeparated = false;
+    Info.prototype.commaSeparated = false;
+    Info.prototype.defined = false;
+    Info.prototype.mustUseProperty = false;
+    Info.prototype.number = false;
+    Info.prototype.overloadedBoolean = false;
+    Info.prototype.property = "";
+    Info.prototype.spaceSeparated = false;
+    Info.prototype.space = void 0;
+  }
+});
+
+// node_modules/property-information/lib/util/types.js
+var types_exports = {};
+__export(types_exports, {
+  boolean: () => boolean,
+  booleanish: () => booleanish,
+  commaOrSpaceSeparated: () => commaOrSpaceSeparated,
+  commaSeparated: () => commaSeparated,
+  number: () => number,
+  overloadedBoolean: () => overloadedBoolean,
+  spaceSeparated: () => spaceSeparated
+});
+function increment() {
+  return 2 ** ++powers;
+}
+var powers, boolean, booleanish, overloadedBoolean, number, spaceSeparated, commaSeparated, commaOrSpaceSeparated;
+var init_types = __esm({
+  "node_modules/property-information/lib/util/types.js"() {
+    powers = 0;
+    boolean = increment();
+    booleanish = increment();
+    overloadedBoolean = increment();
+    number = increment();
+    spaceSeparated = increment();
+    commaSeparated = increment();
+    commaOrSpaceSeparated = increment();
+  }
+});
+
+// node_modules/property-information/lib/util/defined-info.js
+function mark(values, key, value) {
+  if (value) {
+    values[key] = value;
+  }
+}
+var checks, DefinedInfo;
+var init_defined_info = __esm({
+  "node_modules/property-information/lib/util/defined-info.js"() {
+    init_info();
+    init_types();
+    checks = /** @type {ReadonlyArray<keyof typeof types>} */
+    Object.keys(types_exports);
+    DefinedInfo = class extends Info {
+      /**
+       * @constructor
+       * @param {string} property
+       *   Property.
+       * @param {string} attribute
+       *   Attribute.
+       * @param {number | null | undefined} [mask]
+       *   Mask.
+       * @param {Space | undefined} [space]
+       *   Space.
+       * @returns
+       *   Info.
+       */
+      constructor(property, attribute, mask, space) {
+        let index = -1;
+        super(property, attribute);
+        mark(this, "space", space);
+        if (typeof mask === "number") {
+          while (++index < checks.length) {
+            const check = checks[index];
+            mark(this, checks[index], (mask & types_exports[check]) === types_exports[check]);
+          }
+        }
+      }
+    };
+    DefinedInfo.prototype.defined = true;
+  }
+});
+
+// node_modules/property-information/lib/util/create.js
+function create(definition) {
+  const properties = {};
+  const normals = {};
+  for (const [property, value] of Object.entries(definition.properties)) {
+    const info = new DefinedInfo(
+      property,
+      definition.transform(definition.attributes || {}, property),
+      value,
+      definition.space
+    );
+    if (definition.mustUseProperty && definition.mustUseProperty.includes(property)) {
+      info.mustUseProperty = true;
+    }
+    properties[property] = info;
+    normals[normalize(property)] = property;
+    normals[normalize(info.attribute)] = property;
+  }
+  return new Schema(properties, normals, definition.space);
+}
+var init_create = __esm({
+  "node_modules/property-information/lib/util/create.js"() {
+    init_normalize();
+    init_defined_info();
+    init_schema();
+  }
+});
+
+// node_modules/property-information/lib/aria.js
+var aria;
+var init_aria = __esm({
+  "node_modules/property-information/lib/aria.js"() {
+    init_create();
+    init_types();
+    aria = create({
+      properties: {
+        ariaActiveDescendant: null,
+        ariaAtomic: booleanish,
+        ariaAutoComplete: null,
+        ariaBusy: booleanish,
+        ariaChecked: booleanish,
+        ariaColCount: number,
+        ariaColIndex: number,
+        ariaColSpan: number,
+        ariaControls: spaceSeparated,
+        ariaCurrent: null,
+        ariaDescribedBy: spaceSeparated,
+        ariaDetails: null,
+        ariaDisabled: booleanish,
+        ariaDropEffect: spaceSeparated,
+        ariaErrorMessage: null,
+        ariaExpanded: booleanish,
+        ariaFlowTo: spaceSeparated,
+        ariaGrabbed: booleanish,
+        ariaHasPopup: null,
+        ariaHidden: booleanish,
+        ariaInvalid: null,
+        ariaKeyShortcuts: null,
+        ariaLabel: null,
+        ariaLabelledBy: spaceSeparated,
+        ariaLevel: number,
+        ariaLive: null,
+        ariaModal: booleanish,
+        ariaMultiLine: booleanish,
+        ariaMultiSelectable: booleanish,
+        ariaOrientation: null,
+        ariaOwns: spaceSeparated,
+        ariaPlaceholder: null,
+        ariaPosInSet: number,
+        ariaPressed: booleanish,
+        ariaReadOnly: booleanish,
+        ariaRelevant: null,
+        ariaRequired: booleanish,
+        ariaRoleDescription: spaceSeparated,
+        ariaRowCount: number,
+        ariaRowIndex: number,
+        ariaRowSpan: number,
+        ariaSelected: booleanish,
+        ariaSetSize: number,
+        ariaSort: null,
+        ariaValueMax: number,
+        ariaValueMin: number,
+        ariaValueNow: number,
+        ariaValueText: null,
+        role: null
+      },
+      transform(_2, property) {
+        return property === "role" ? property : "aria-" + property.slice(4).toLowerCase();
+      }
+    });
+  }
+});
+
+// node_modules/property-information/lib/util/case-sensitive-transform.js
+function caseSensitiveTransform(attributes2, attribute) {
+  return attribute in attributes2 ? attributes2[attribute] : attribute;
+}
+var init_case_sensitive_transform = __esm({
+  "node_modules/property-information/lib/util/case-sensitive-transform.js"() {
+  }
+});
+
+// node_modules/property-information/lib/util/case-insensitive-transform.js
+function caseInsensitiveTransform(attributes2, property) {
+  return caseSensitiveTransform(attributes2, property.toLowerCase());
+}
+var init_case_insensitive_transform = __esm({
+  "node_modules/property-information/lib/util/case-insensitive-transform.js"() {
+    init_case_sensitive_transform();
+  }
+});
+
+// node_modules/property-information/lib/html.js
+var html;
+var init_html = __esm({
+  "node_modules/property-information/lib/html.js"() {
+    init_case_insensitive_transform();
+    init_create();
+    init_types();
+    html = create({
+      attributes: {
+        acceptcharset: "accept-charset",
+        classname: "class",
+        htmlfor: "for",
+        httpequiv: "http-equiv"
+      },
+      mustUseProperty: ["checked", "multiple", "muted", "selected"],
+      properties: {
+        // Standard Properties.
+        abbr: null,
+        accept: commaSeparated,
+        acceptCharset: spaceSeparated,
+        accessKey: spaceSeparated,
+        action: null,
+        allow: null,
+        allowFullScreen: boolean,
+        allowPaymentRequest: boolean,
+        allowUserMedia: boolean,
+        alpha: boolean,
+        alt: null,
+        as: null,
+        async: boolean,
+        autoCapitalize: null,
+        autoComplete: spaceSeparated,
+        autoFocus: boolean,
+        autoPlay: boolean,
+        blocking: spaceSeparated,
+        capture: null,
+        charSet: null,
+        checked: boolean,
+        cite: null,
+        className: spaceSeparated,
+        closedBy: null,
+        colorSpace: null,
+        cols: number,
+        colSpan: number,
+        command: null,
+        commandFor: null,
+        content: null,
+        contentEditable: booleanish,
+        controls: boolean,
+        controlsList: spaceSeparated,
+        coords: number | commaSeparated,
+        crossOrigin: null,
+        data: null,
+        dateTime: null,
+        decoding: null,
+        default: boolean,
+        defer: boolean,
+        dir: null,
+        dirName: null,
+        disabled: boolean,
+        download: overloadedBoolean,
+        draggable: booleanish,
+        encType: null,
+        enterKeyHint: null,
+        fetchPriority: null,
+        form: null,
+        formAction: null,
+        formEncType: null,
+        formMethod: null,
+        formNoValidate: boolean,
+        formTarget: null,
+        headers: spaceSeparated,
+        height: number,
+        hidden: overloadedBoolean,
+        high: number,
+        href: null,
+        hrefLang: null,
+        htmlFor: spaceSeparated,
+        httpEquiv: spaceSeparated,
+        id: null,
+        imageSizes: null,
+        imageSrcSet: null,
+        inert: boolean,
+        inputMode: null,
+        integrity: null,
+        is: null,
+        isMap: boolean,
+        itemId: null,
+        itemProp: spaceSeparated,
+        itemRef: spaceSeparated,
+        itemScope: boolean,
+        itemType: spaceSeparated,
+        kind: null,
+        label: null,
+        lang: null,
+        language: null,
+        list: null,
+        loading: null,
+        loop: boolean,
+        low: number,
+        manifest: null,
+        max: null,
+        maxLength: number,
+        media: null,
+        method: null,
+        min: null,
+        minLength: number,
+        multiple: boolean,
+        muted: boolean,
+        name: null,
+        nonce: null,
+        noModule: boolean,
+        noValidate: boolean,
+        onAbort: null,
+        onAfterPrint: null,
+        onAuxClick: null,
+        onBeforeMatch: null,
+        onBeforePrint: null,
+        onBeforeToggle: null,
+        onBeforeUnload: null,
+        onBlur: null,
+        onCancel: null,
+        onCanPlay: null,
+        onCanPlayThrough: null,
+        onChange: null,
+        onClick: null,
+        onClose: null,
+        onContextLost: null,
+        onContextMenu: null,
+        onContextRestored: null,
+        onCopy: null,
+        onCueChange: null,
+        onCut: null,
+        onDblClick: null,
+        onDrag: null,
+        onDragEnd: null,
+        onDragEnter: null,
+        onDragExit: null,
+        onDragLeave: null,
+        onDragOver: null,
+        onDragStart: null,
+        onDrop: null,
+        onDurationChange: null,
+        onEmptied: null,
+        onEnded: null,
+        onError: null,
+        onFocus: null,
+        onFormData: null,
+        onHashChange: null,
+        onInput: null,
+        onInvalid: null,
+        onKeyDown: null,
+        onKeyPress: null,
+        onKeyUp: null,
+        onLanguageChange: null,
+        onLoad: null,
+        onLoadedData: null,
+        onLoadedMetadata: null,
+        onLoadEnd: null,
+        onLoadStart: null,
+        onMessage: null,
+        onMessageError: null,
+        onMouseDown: null,
+        onMouseEnter: null,
+        onMouseLeave: null,
+        onMouseMove: null,
+        onMouseOut: null,
+        onMouseOver: null,
+        onMouseUp: null,
+        onOffline: null,
+        onOnline: null,
+        onPageHide: null,
+        onPageShow: null,
+        onPaste: null,
+        onPause: null,
+        onPlay: null,
+        onPlaying: null,
+        onPopState: null,
+        onProgress: null,
+        onRateChange: null,
+        onRejectionHandled: null,
+        onReset: null,
+        onResize: null,
+        onScroll: null,
+        onScrollEnd: null,
+        onSecurityPolicyViolation: null,
+        onSeeked: null,
+        onSeeking: null,
+        onSelect: null,
+        onSlotChange: null,
+        onStalled: null,
+        onStorage: null,
+        onSubmit: null,
+        onSuspend: null,
+        onTimeUpdate: null,
+        onToggle: null,
+        onUnhandledRejection: null,
+        onUnload: null,
+        onVolumeChange: null,
+        onWaiting: null,
+        onWheel: null,
+        open: boolean,
+        optimum: number,
+        pattern: null,
+        ping: spaceSeparated,
+        placeholder: null,
+        playsInline: boolean,
+        popover: null,
+        popoverTarget: null,
+        popoverTargetAction: null,
+        poster: null,
+        preload: null,
+        readOnly: boolean,
+        referrerPolicy: null,
+        rel: spaceSeparated,
+        required: boolean,
+        reversed: boolean,
+        rows: number,
+        rowSpan: number,
+        sandbox: spaceSeparated,
+        scope: null,
+        scoped: boolean,
+        seamless: boolean,
+        selected: boolean,
+        shadowRootClonable: boolean,
+        shadowRootCustomElementRegistry: boolean,
+        shadowRootDelegatesFocus: boolean,
+        shadowRootMode: null,
+        shadowRootSerializable: boolean,
+        shape: null,
+        size: number,
+        sizes: null,
+        slot: null,
+        span: number,
+        spellCheck: booleanish,
+        src: null,
+        srcDoc: null,
+        srcLang: null,
+        srcSet: null,
+        start: number,
+        step: null,
+        style: null,
+        tabIndex: number,
+        target: null,
+        title: null,
+        translate: null,
+        type: null,
+        typeMustMatch: boolean,
+        useMap: null,
+        value: booleanish,
+        width: number,
+        wrap: null,
+        writingSuggestions: null,
+        // Legacy.
+        // See: https://html.spec.whatwg.org/#other-elements,-attributes-and-apis
+        align: null,
+        // Several. Use CSS `text-align` instead,
+        aLink: null,
+        // `<body>`. Use CSS `a:active {color}` instead
+        archive: spaceSeparated,
+        // `<object>`. List of URIs to archives
+        axis: null,
+        // `<td>` and `<th>`. Use `scope` on `<th>`
+        background: null,
+        // `<body>`. Use CSS `background-image` instead
+        bgColor: null,
+        // `<body>` and table elements. Use CSS `background-color` instead
+        border: number,
+        // `<table>`. Use CSS `border-width` instead,
+        borderColor: null,
+        // `<table>`. Use CSS `border-color` instead,
+        bottomMargin: number,
+        // `<body>`
+        cellPadding: null,
+        // `<table>`
+        cellSpacing: null,
+        // `<table>`
+        char: null,
+        // Several table elements. When `align=char`, sets the character to align on
+        charOff: null,
+        // Several table elements. When `char`, offsets the alignment
+        classId: null,
+        // `<object>`
+        clear: null,
+        // `<br>`. Use CSS `clear` instead
+        code: null,
+        // `<object>`
+        codeBase: null,
+        // `<object>`
+        codeType: null,
+        // `<object>`
+        color: null,
+        // `<font>` and `<hr>`. Use CSS instead
+        compact: boolean,
+        // Lists. Use CSS to reduce space between items instead
+        declare: boolean,
+        // `<object>`
+        event: null,
+        // `<script>`
+        face: null,
+        // `<font>`. Use CSS instead
+        frame: null,
+        // `<table>`
+        frameBorder: null,
+        // `<iframe>`. Use CSS `border` instead
+        hSpace: number,
+        // `<img>` and `<object>`
+        leftMargin: number,
+        // `<body>`
+        link: null,
+        // `<body>`. Use CSS `a:link {color: *}` instead
+        longDesc: null,
+        // `<frame>`, `<iframe>`, and `<img>`. Use an `<a>`
+        lowSrc: null,
+        // `<img>`. Use a `<picture>`
+        marginHeight: number,
+        // `<body>`
+        marginWidth: number,
+        // `<body>`
+        noResize: boolean,
+        // `<frame>`
+        noHref: boolean,
+        // `<area>`. Use no href instead of an explicit `nohref`
+        noShade: boolean,
+        // `<hr>`. Use background-color and height instead of borders
+        noWrap: boolean,
+        // `<td>` and `<th>`
+        object: null,
+        // `<applet>`
+        profile: null,
+        // `<head>`
+        prompt: null,
+        // `<isindex>`
+        rev: null,
+        // `<link>`
+        rightMargin: number,
+        // `<body>`
+        rules: null,
+        // `<table>`
+        scheme: null,
+        // `<meta>`
+        scrolling: booleanish,
+        // `<frame>`. Use overflow in the child context
+        standby: null,
+        // `<object>`
+        summary: null,
+        // `<table>`
+        text: null,
+        // `<body>`. Use CSS `color` instead
+        topMargin: number,
+        // `<body>`
+        valueType: null,
+        // `<param>`
+        version: null,
+        // `<html>`. Use a doctype.
+        vAlign: null,
+        // Several. Use CSS `vertical-align` instead
+        vLink: null,
+        // `<body>`. Use CSS `a:visited {color}` instead
+        vSpace: number,
+        // `<img>` and `<object>`
+        // Non-standard Properties.
+        allowTransparency: null,
+        autoCorrect: null,
+        autoSave: null,
+        credentialless: boolean,
+        disablePictureInPicture: boolean,
+        disableRemotePlayback: boolean,
+        exportParts: commaSeparated,
+        part: spaceSeparated,
+        prefix: null,
+        property: null,
+        results: number,
+        security: null,
+        unselectable: null
+      },
+      space: "html",
+      transform: caseInsensitiveTransform
+    });
+  }
+});
+
+// node_modules/property-information/lib/svg.js
+var svg;
+var init_svg = __esm({
+  "node_modules/property-information/lib/svg.js"() {
+    init_case_sensitive_transform();
+    init_create();
+    init_types();
+    svg = create({
+      attributes: {
+        accentHeight: "accent-height",
+        alignmentBaseline: "alignment-baseline",
+        arabicForm: "arabic-form",
+        baselineShift: "baseline-shift",
+        capHeight: "cap-height",
+        className: "class",
+        clipPath: "clip-path",
+        clipRule: "clip-rule",
+        colorInterpolation: "color-interpolation",
+        colorInterpolationFilters: "color-interpolation-filters",
+        colorProfile: "color-profile",
+        colorRendering: "color-rendering",
+        crossOrigin: "crossorigin",
+        dataType: "datatype",
+        dominantBaseline: "dominant-baseline",
+        enableBackground: "enable-background",
+        fillOpacity: "fill-opacity",
+        fillRule: "fill-rule",
+        floodColor: "flood-color",
+        floodOpacity: "flood-opacity",
+        fontFamily: "font-family",
+        fontSize: "font-size",
+        fontSizeAdjust: "font-size-adjust",
+        fontStretch: "font-stretch",
+        fontStyle: "font-style",
+        fontVariant: "font-variant",
+        fontWeight: "font-weight",
+        glyphName: "glyph-name",
+        glyphOrientationHorizontal: "glyph-orientation-horizontal",
+        glyphOrientationVertical: "glyph-orientation-vertical",
+        hrefLang: "hreflang",
+        horizAdvX: "horiz-adv-x",
+        horizOriginX: "horiz-origin-x",
+        horizOriginY: "horiz-origin-y",
+        imageRendering: "image-rendering",
+        letterSpacing: "letter-spacing",
+        lightingColor: "lighting-color",
+        markerEnd: "marker-end",
+        markerMid: "marker-mid",
+        markerStart: "marker-start",
+        maskType: "mask-type",
+        navDown: "nav-down",
+        navDownLeft: "nav-down-left",
+        navDownRight: "nav-down-right",
+        navLeft: "nav-left",
+        navNext: "nav-next",
+        navPrev: "nav-prev",
+        navRight: "nav-right",
+        navUp: "nav-up",
+        navUpLeft: "nav-up-left",
+        navUpRight: "nav-up-right",
+        onAbort: "onabort",
+        onActivate: "onactivate",
+        onAfterPrint: "onafterprint",
+        onBeforePrint: "onbeforeprint",
+        onBegin: "onbegin",
+        onCancel: "oncancel",
+        onCanPlay: "oncanplay",
+        onCanPlayThrough: "oncanplaythrough",
+        onChange: "onchange",
+        onClick: "onclick",
+        onClose: "onclose",
+        onCopy: "oncopy",
+        onCueChange: "oncuechange",
+        onCut: "oncut",
+        onDblClick: "ondblclick",
+        onDrag: "ondrag",
+        onDragEnd: "ondragend",
+        onDragEnter: "ondragenter",
+        onDragExit: "ondragexit",
+        onDragLeave: "ondragleave",
+        onDragOver: "ondragover",
+        onDragStart: "ondragstart",
+        onDrop: "ondrop",
+        onDurationChange: "ondurationchange",
+        onEmptied: "onemptied",
+        onEnd: "onend",
+        onEnded: "onended",
+        onError: "onerror",
+        onFocus: "onfocus",
+        onFocusIn: "onfocusin",
+        onFocusOut: "onfocusout",
+        onHashChange: "onhashchange",
+        onInput: "oninput",
+        onInvalid: "oninvalid",
+        onKeyDown: "onkeydown",
+        onKeyPress: "onkeypress",
+        onKeyUp: "onkeyup",
+        onLoad: "onload",
+        onLoadedData: "onloadeddata",
+        onLoadedMetadata: "onloadedmetadata",
+        onLoadStart: "onloadstart",
+        onMessage: "onmessage",
+        onMouseDown: "onmousedown",
+        onMouseEnter: "onmouseenter",
+        onMouseLeave: "onmouseleave",
+        onMouseMove: "onmousemove",
+        onMouseOut: "onmouseout",
+        onMouseOver: "onmouseover",
+        onMouseUp: "onmouseup",
+        onMouseWheel: "onmousewheel",
+        onOffline: "onoffline",
+        onOnline: "ononline",
+        onPageHide: "onpagehide",
+        onPageShow: "onpageshow",
+        onPaste: "onpaste",
+        onPause: "onpause",
+        onPlay: "onplay",
+        onPlaying: "onplaying",
+        onPopState: "onpopstate",
+        onProgress: "onprogress",
+        onRateChange: "onratechange",
+        onRepeat: "onrepeat",
+        onReset: "onreset",
+        onResize: "onresize",
+        onScroll: "onscroll",
+        onSeeked: "onseeked",
+        onSeeking: "onseeking",
+        onSelect: "onselect",
+        onShow: "onshow",
+        onStalled: "onstalled",
+        onStorage: "onstorage",
+        onSubmit: "onsubmit",
+        onSuspend: "onsuspend",
+        onTimeUpdate: "ontimeupdate",
+        onToggle: "ontoggle",
+        onUnload: "onunload",
+        onVolumeChange: "onvolumechange",
+        onWaiting: "onwaiting",
+        onZoom: "onzoom",
+        overlinePosition: "overline-position",
+        overlineThickness: "overline-thickness",
+        paintOrder: "paint-order",
+        panose1: "panose-1",
+        pointerEvents: "pointer-events",
+        referrerPolicy: "referrerpolicy",
+        renderingIntent: "rendering-intent",
+        shapeRendering: "shape-rendering",
+        stopColor: "stop-color",
+        stopOpacity: "stop-opacity",
+        strikethroughPosition: "strikethrough-position",
+        strikethroughThickness: "strikethrough-thickness",
+        strokeDashArray: "stroke-dasharray",
+        strokeDashOffset: "stroke-dashoffset",
+        strokeLineCap: "stroke-linecap",
+        strokeLineJoin: "stroke-linejoin",
+        strokeMiterLimit: "stroke-miterlimit",
+        strokeOpacity: "stroke-opacity",
+        strokeWidth: "stroke-width",
+        tabIndex: "tabindex",
+        textAnchor: "text-anchor",
+        textDecoration: "text-decoration",
+        textRendering: "text-rendering",
+        transformOrigin: "transform-origin",
+        typeOf: "typeof",
+        underlinePosition: "underline-position",
+        underlineThickness: "underline-thickness",
+        unicodeBidi: "unicode-bidi",
+        unicodeRange: "unicode-range",
+        unitsPerEm: "units-per-em",
+        vAlphabetic: "v-alphabetic",
+        vHanging: "v-hanging",
+        vIdeographic: "v-ideographic",
+        vMathematical: "v-mathematical",
+        vectorEffect: "vector-effect",
+        vertAdvY: "vert-adv-y",
+        vertOriginX: "vert-origin-x",
+        vertOriginY: "vert-origin-y",
+        wordSpacing: "word-spacing",
+        writingMode: "writing-mode",
+        xHeight: "x-height",
+        // These were camelcased in Tiny. Now lowercased in SVG 2
+        playbackOrder: "playbackorder",
+        timelineBegin: "timelinebegin"
+      },
+      properties: {
+        about: commaOrSpaceSeparated,
+        accentHeight: number,
+        accumulate: null,
+        additive: null,
+        alignmentBaseline: null,
+        alphabetic: number,
+        amplitude: number,
+        arabicForm: null,
+        ascent: number,
+        attributeName: null,
+        attributeType: null,
+        azimuth: number,
+        bandwidth: null,
+        baselineShift: null,
+        baseFrequency: null,
+        baseProfile: null,
+        bbox: null,
+        begin: null,
+        bias: number,
+        by: null,
+        calcMode: null,
+        capHeight: number,
+        className: spaceSeparated,
+        clip: null,
+        clipPath: null,
+        clipPathUnits: null,
+        clipRule: null,
+        color: null,
+        colorInterpolation: null,
+        colorInterpolationFilters: null,
+        colorProfile: null,
+        colorRendering: null,
+        content: null,
+        contentScriptType: null,
+        contentStyleType: null,
+        crossOrigin: null,
+        cursor: null,
+        cx: null,
+        cy: null,
+        d: null,
+        dataType: null,
+        defaultAction: null,
+        descent: number,
+        diffuseConstant: number,
+        direction: null,
+        display: null,
+        dur: null,
+        divisor: number,
+        dominantBaseline: null,
+        download: boolean,
+        dx: null,
+        dy: null,
+        edgeMode: null,
+        editable: null,
+        elevation: number,
+        enableBackground: null,
+        end: null,
+        event: null,
+        exponent: number,
+        externalResourcesRequired: null,
+        fill: null,
+        fillOpacity: number,
+        fillRule: null,
+        filter: null,
+        filterRes: null,
+        filterUnits: null,
+        floodColor: null,
+        floodOpacity: null,
+        focusable: null,
+        focusHighlight: null,
+        fontFamily: null,
+        fontSize: null,
+        fontSizeAdjust: null,
+        fontStretch: null,
+        fontStyle: null,
+        fontVariant: null,
+        fontWeight: null,
+        format: null,
+        fr: null,
+        from: null,
+        fx: null,
+        fy: null,
+        g1: commaSeparated,
+        g2: commaSeparated,
+        glyphName: commaSeparated,
+        glyphOrientationHorizontal: null,
+        glyphOrientationVertical: null,
+        glyphRef: null,
+        gradientTransform: null,
+        gradientUnits: null,
+        handler: null,
+        hanging: number,
+        hatchContentUnits: null,
+        hatchUnits: null,
+        height: null,
+        href: null,
+        hrefLang: null,
+        horizAdvX: number,
+        horizOriginX: number,
+        horizOriginY: number,
+        id: null,
+        ideographic: number,
+        imageRendering: null,
+        initialVisibility: null,
+        in: null,
+        in2: null,
+        intercept: number,
+        k: number,
+        k1: number,
+        k2: number,
+        k3: number,
+        k4: number,
+        kernelMatrix: commaOrSpaceSeparated,
+        kernelUnitLength: null,
+        keyPoints: null,
+        // SEMI_COLON_SEPARATED
+        keySplines: null,
+        // SEMI_COLON_SEPARATED
+        keyTimes: null,
+        // SEMI_COLON_SEPARATED
+        kerning: null,
+        lang: null,
+        lengthAdjust: null,
+        letterSpacing: null,
+        lightingColor: null,
+        limitingConeAngle: number,
+        local: null,
+        markerEnd: null,
+        markerMid: null,
+        markerStart: null,
+        markerHeight: null,
+        markerUnits: null,
+        markerWidth: null,
+        mask: null,
+        maskContentUnits: null,
+        maskType: null,
+        maskUnits: null,
+        mathematical: null,
+        max: null,
+        media: null,
+        mediaCharacterEncoding: null,
+        mediaContentEncodings: null,
+        mediaSize: number,
+        mediaTime: null,
+        method: null,
+        min: null,
+        mode: null,
+        name: null,
+        navDown: null,
+        navDownLeft: null,
+        navDownRight: null,
+        navLeft: null,
+        navNext: null,
+        navPrev: null,
+        navRight: null,
+        navUp: null,
+        navUpLeft: null,
+        navUpRight: null,
+        numOctaves: null,
+        observer: null,
+        offset: null,
+        onAbort: null,
+        onActivate: null,
+        onAfterPrint: null,
+        onBeforePrint: null,
+        onBegin: null,
+        onCancel: null,
+        onCanPlay: null,
+        onCanPlayThrough: null,
+        onChange: null,
+        onClick: null,
+        onClose: null,
+        onCopy: null,
+        onCueChange: null,
+        onCut: null,
+        onDblClick: null,
+        onDrag: null,
+        onDragEnd: null,
+        onDragEnter: null,
+        onDragExit: null,
+        onDragLeave: null,
+        onDragOver: null,
+        onDragStart: null,
+        onDrop: null,
+        onDurationChange: null,
+        onEmptied: null,
+        onEnd: null,
+        onEnded: null,
+        onError: null,
+        onFocus: null,
+        onFocusIn: null,
+        onFocusOut: null,
+        onHashChange: null,
+        onInput: null,
+        onInvalid: null,
+        onKeyDown: null,
+        onKeyPress: null,
+        onKeyUp: null,
+        onLoad: null,
+        onLoadedData: null,
+        onLoadedMetadata: null,
+        onLoadStart: null,
+        onMessage: null,
+        onMouseDown: null,
+        onMouseEnter: null,
+        onMouseLeave: null,
+        onMouseMove: null,
+        onMouseOut: null,
+        onMouseOver: null,
+        onMouseUp: null,
+        onMouseWheel: null,
+        onOffline: null,
+        onOnline: null,
+        onPageHide: null,
+        onPageShow: null,
+        onPaste: null,
+        onPause: null,
+        onPlay: null,
+        onPlaying: null,
+        onPopState: null,
+        onProgress: null,
+        onRateChange: null,
+        onRepeat: null,
+        onReset: null,
+        onResize: null,
+        onScroll: null,
+        onSeeked: null,
+        onSeeking: null,
+        onSelect: null,
+        onShow: null,
+        onStalled: null,
+        onStorage: null,
+        onSubmit: null,
+        onSuspend: null,
+        onTimeUpdate: null,
+        onToggle: null,
+        onUnload: null,
+        onVolumeChange: null,
+        onWaiting: null,
+        onZoom: null,
+        opacity: null,
+        operator: null,
+        order: null,
+        orient: null,
+        orientation: null,
+        origin: null,
+        overflow: null,
+        overlay: null,
+        overlinePosition: number,
+        overlineThickness: number,
+        paintOrder: null,
+        panose1: null,
+        path: null,
+        pathLength: number,
+        patternContentUnits: null,
+        patternTransform: null,
+        patternUnits: null,
+        phase: null,
+        ping: spaceSeparated,
+        pitch: null,
+        playbackOrder: null,
+        pointerEvents: null,
+        points: null,
+        pointsAtX: number,
+        pointsAtY: number,
+        pointsAtZ: number,
+        preserveAlpha: null,
+        preserveAspectRatio: null,
+        primitiveUnits: null,
+        propagate: null,
+        property: commaOrSpaceSeparated,
+        r: null,
+        radius: null,
+        referrerPolicy: null,
+        refX: null,
+        refY: null,
+        rel: commaOrSpaceSeparated,
+        rev: commaOrSpaceSeparated,
+        renderingIntent: null,
+        repeatCount: null,
+        repeatDur: null,
+        requiredExtensions: commaOrSpaceSeparated,
+        requiredFeatures: commaOrSpaceSeparated,
+        requiredFonts: commaOrSpaceSeparated,
+        requiredFormats: commaOrSpaceSeparated,
+        resource: null,
+        restart: null,
+        result: null,
+        rotate: null,
+        rx: null,
+        ry: null,
+        scale: null,
+        seed: null,
+        shapeRendering: null,
+        side: null,
+        slope: null,
+        snapshotTime: null,
+        specularConstant: number,
+        specularExponent: number,
+        spreadMethod: null,
+        spacing: null,
+        startOffset: null,
+        stdDeviation: null,
+        stemh: null,
+        stemv: null,
+        stitchTiles: null,
+        stopColor: null,
+        stopOpacity: null,
+        strikethroughPosition: number,
+        strikethroughThickness: number,
+        string: null,
+        stroke: null,
+        strokeDashArray: commaOrSpaceSeparated,
+        strokeDashOffset: null,
+        strokeLineCap: null,
+        strokeLineJoin: null,
+        strokeMiterLimit: number,
+        strokeOpacity: number,
+        strokeWidth: null,
+        style: null,
+        surfaceScale: number,
+        syncBehavior: null,
+        syncBehaviorDefault: null,
+        syncMaster: null,
+        syncTolerance: null,
+        syncToleranceDefault: null,
+        systemLanguage: commaOrSpaceSeparated,
+        tabIndex: number,
+        tableValues: null,
+        target: null,
+        targetX: number,
+        targetY: number,
+        textAnchor: null,
+        textDecoration: null,
+        textRendering: null,
+        textLength: null,
+        timelineBegin: null,
+        title: null,
+        transformBehavior: null,
+        type: null,
+        typeOf: commaOrSpaceSeparated,
+        to: null,
+        transform: null,
+        transformOrigin: null,
+        u1: null,
+        u2: null,
+        underlinePosition: number,
+        underlineThickness: number,
+        unicode: null,
+        unicodeBidi: null,
+        unicodeRange: null,
+        unitsPerEm: number,
+        values: null,
+        vAlphabetic: number,
+        vMathematical: number,
+        vectorEffect: null,
+        vHanging: number,
+        vIdeographic: number,
+        version: null,
+        vertAdvY: number,
+        vertOriginX: number,
+        vertOriginY: number,
+        viewBox: null,
+        viewTarget: null,
+        visibility: null,
+        width: null,
+        widths: null,
+        wordSpacing: null,
+        writingMode: null,
+        x: null,
+        x1: null,
+        x2: null,
+        xChannelSelector: null,
+        xHeight: number,
+        y: null,
+        y1: null,
+        y2: null,
+        yChannelSelector: null,
+        z: null,
+        zoomAndPan: null
+      },
+      space: "svg",
+      transform: caseSensitiveTransform
+    });
+  }
+});
+
+// node_modules/property-information/lib/xlink.js
+var xlink;
+var init_xlink = __esm({
+  "node_modules/property-information/lib/xlink.js"() {
+    init_create();
+    xlink = create({
+      properties: {
+        xLinkActuate: null,
+        xLinkArcRole: null,
+        xLinkHref: null,
+        xLinkRole: null,
+        xLinkShow: null,
+        xLinkTitle: null,
+        xLinkType: null
+      },
+      space: "xlink",
+      transform(_2, property) {
+        return "xlink:" + property.slice(5).toLowerCase();
+      }
+    });
+  }
+});
+
+// node_modules/property-information/lib/xmlns.js
+var xmlns;
+var init_xmlns = __esm({
+  "node_modules/property-information/lib/xmlns.js"() {
+    init_create();
+    init_case_insensitive_transform();
+    xmlns = create({
+      attributes: { xmlnsxlink: "xmlns:xlink" },
+      properties: { xmlnsXLink: null, xmlns: null },
+      space: "xmlns",
+      transform: caseInsensitiveTransform
+    });
+  }
+});
+
+// node_modules/property-information/lib/xml.js
+var xml;
+var init_xml = __esm({
+  "node_modules/property-information/lib/xml.js"() {
+    init_create();
+    xml = create({
+      properties: { xmlBase: null, xmlLang: null, xmlSpace: null },
+      space: "xml",
+      transform(_2, property) {
+        return "xml:" + property.slice(3).toLowerCase();
+      }
+    });
+  }
+});
+
+// node_modules/property-information/lib/find.js
+function find(schema, value) {
+  const normal = normalize(value);
+  let property = value;
+  let Type = Info;
+  if (normal in schema.normal) {
+    return schema.property[schema.normal[normal]];
+  }
+  if (normal.length > 4 && normal.slice(0, 4) === "data" && valid.test(value)) {
+    if (value.charAt(4) === "-") {
+      const rest = value.slice(5).replace(dash, camelcase);
+      property = "data" + rest.charAt(0).toUpperCase() + rest.slice(1);
+    } else {
+      const rest = value.slice(4);
+      if (!dash.test(rest)) {
+        let dashes = rest.replace(cap, kebab);
+        if (dashes.charAt(0) !== "-") {
+          dashes = "-" + dashes;
+        }
+        value = "data" + dashes;
+      }
+    }
+    Type = DefinedInfo;
+  }
+  return new Type(property, value);
+}
+function kebab($0) {
+  return "-" + $0.toLowerCase();
+}
+function camelcase($0) {
+  return $0.charAt(1).toUpperCase();
+}
+var cap, dash, valid;
+var init_find = __esm({
+  "node_modules/property-information/lib/find.js"() {
+    init_defined_info();
+    init_info();
+    init_normalize();
+    cap = /[A-Z]/g;
+    dash = /-[a-z]/g;
+    valid = /^data[-\w.:]+$/i;
+  }
+});
+
+// node_modules/property-information/index.js
+var html2, svg2;
+var init_property_information = __esm({
+  "node_modules/property-information/index.js"() {
+    init_merge();
+    init_aria();
+    init_html();
+    init_svg();
+    init_xlink();
+    init_xmlns();
+    init_xml();
+    init_find();
+    init_normalize();
+    html2 = merge([aria, html, xlink, xmlns, xml], "html");
+    svg2 = merge([aria, svg, xlink, xmlns, xml], "svg");
+  }
+});
+
+// node_modules/comma-separated-tokens/index.js
+function parse(value) {
+  const tokens = [];
+  const input2 = String(value || "");
+  let index = input2.indexOf(",");
+  let start = 0;
+  let end = false;
+  while (!end) {
+    if (index === -1) {
+      index = input2.length;
+      end = true;
+    }
+    const token = input2.slice(start, index).trim();
+    if (token || !end) {
+      tokens.push(token);
+    }
+    start = index + 1;
+    index = input2.indexOf(",", start);
+  }
+  return tokens;
+}
+var init_comma_separated_tokens = __esm({
+  "node_modules/comma-separated-tokens/index.js"() {
+  }
+});
+
+// node_modules/hast-util-parse-selector/lib/index.js
+function parseSelector(selector, defaultTagName) {
+  const value = selector || "";
+  const props = {};
+  let start = 0;
+  let previous;
+  let tagName;
+  while (start < value.length) {
+    search2.lastIndex = start;
+    const match3 = search2.exec(value);
+    const subvalue = value.slice(start, match3 ? match3.index : value.length);
+    if (subvalue) {
+      if (!previous) {
+        tagName = subvalue;
+      } else if (previous === "#") {
+        props.id = subvalue;
+      } else if (Array.isArray(props.className)) {
+        props.className.push(subvalue);
+      } else {
+        props.className = [subvalue];
+      }
+      start += subvalue.length;
+    }
+    if (match3) {
+      previous = match3[0];
+      start++;
+    }
+  }
+  return {
+    type: "element",
+    // @ts-expect-error: tag name is parsed.
+    tagName: tagName || defaultTagName || "div",
+    properties: props,
+    children: []
+  };
+}
+var search2;
+var init_lib = __esm({
+  "node_modules/hast-util-parse-selector/lib/index.js"() {
+    search2 = /[#.]/g;
+  }
+});
+
+// node_modules/hast-util-parse-selector/index.js
+var init_hast_util_parse_selector = __esm({
+  "node_modules/hast-util-parse-selector/index.js"() {
+    init_lib();
+  }
+});
+
+// node_modules/space-separated-tokens/index.js
+function parse2(value) {
+  const input2 = String(value || "").trim();
+  return input2 ? input2.split(/[ \t\n\r\f]+/g) : [];
+}
+var init_space_separated_tokens = __esm({
+  "node_modules/space-separated-tokens/index.js"() {
+  }
+});
+
+// node_modules/hastscript/lib/create-h.js
+function createH(schema, defaultTagName, caseSensitive) {
+  const adjust = caseSensitive ? createAdjustMap(caseSensitive) : void 0;
+  function h2(selector, properties, ...children) {
+    let node;
+    if (selector === null || selector === void 0) {
+      node = { type: "root", children: [] };
+      const child = (
+        /** @type {Child} */
+        properties
+      );
+      children.unshift(child);
+    } else {
+      node = parseSelector(selector, defaultTagName);
+      const lower = node.tagName.toLowerCase();
+      const adjusted = adjust ? adjust.get(lower) : void 0;
+      node.tagName = adjusted || lower;
+      if (isChild(properties)) {
+        children.unshift(properties);
+      } else {
+        for (const [key, value] of Object.entries(properties)) {
+          addProperty(schema, node.properties, key, value);
+        }
+      }
+    }
+    for (const child of children) {
+      addChild(node.children, child);
+    }
+    if (node.type === "element" && node.tagName === "template" && schema.space === "html") {
+      node.content = { type: "root", children: node.children };
+      node.children = [];
+    }
+    return node;
+  }
+  return h2;
+}
+function isChild(value) {
+  if (value === null || typeof value !== "object" || Array.isArray(value)) {
+    return true;
+  }
+  if (typeof value.type !== "string") return false;
+  const record = (
+    /** @type {Record<string, unknown>} */
+    value
+  );
+  const keys = Object.keys(value);
+  for (const key of keys) {
+    const value2 = record[key];
+    if (value2 && typeof value2 === "object") {
+      if (!Array.isArray(value2)) return true;
+      const list2 = (
+        /** @type {ReadonlyArray<unknown>} */
+        value2
+      );
+      for (const item of list2) {
+        if (typeof item !== "number" && typeof item !== "string") {
+          return true;
+        }
+      }
+    }
+  }
+  if ("children" in value && Array.isArray(value.children)) {
+    return true;
+  }
+  return false;
+}
+function addProperty(schema, properties, key, value) {
+  if (value === null || value === void 0) return;
+  const info = find(schema, key);
+  let result;
+  if (typeof value === "number") {
+    if (Number.isNaN(value)) return;
+    result = value;
+  } else if (typeof value === "boolean") {
+    result = value;
+  } else if (typeof value === "string") {
+    if (info.spaceSeparated) {
+      result = parse2(value);
+    } else if (info.commaSeparated) {
+      result = parse(value);
+    } else if (info.commaOrSpaceSeparated) {
+      result = parse2(parse(value).join(" "));
+    } else {
+      result = parsePrimitive(info, info.property, value);
+    }
+  } else if (Array.isArray(value)) {
+    result = [...value];
+  } else {
+    result = info.property === "style" ? style(value) : String(value);
+  }
+  if (Array.isArray(result)) {
+    const finalResult = [];
+    for (const item of result) {
+      finalResult.push(
+        /** @type {number | string} */
+        parsePrimitive(info, info.property, item)
+      );
+    }
+    result = finalResult;
+  }
+  if (info.property === "className" && Array.isArray(properties.className)) {
+    const add = (
+      /** @type {Array<number | string> | number | string} */
+      result
+    );
+    result = [...properties.className, ...Array.isArray(add) ? add : [add]];
+  }
+  properties[info.property] = result;
+}
+function addChild(nodes, value) {
+  if (value === null || value === void 0) {
+  } else if (typeof value === "number" || typeof value === "string") {
+    nodes.push({ type: "text", value: String(value) });
+  } else if (Array.isArray(value)) {
+    for (const child of value) {
+      addChild(nodes, child);
+    }
+  } else if (typeof value === "object" && "type" in value) {
+    if (value.type === "root") {
+      addChild(nodes, value.children);
+    } else {
+      nodes.push(value);
+    }
+  } else {
+    throw new Error("Expected node, nodes, or string, got `" + value + "`");
+  }
+}
+function parsePrimitive(info, name, value) {
+  if (typeof value === "string") {
+    if (info.number && value && !Number.isNaN(Number(value))) {
+      return Number(value);
+    }
+    if ((info.boolean || info.overloadedBoolean) && (value === "" || normalize(value) === normalize(name))) {
+      return true;
+    }
+  }
+  return value;
+}
+function style(styles) {
+  const result = [];
+  for (const [key, value] of Object.entries(styles)) {
+    result.push([key, value].join(": "));
+  }
+  return result.join("; ");
+}
+function createAdjustMap(values) {
+  const result = /* @__PURE__ */ new Map();
+  for (const value of values) {
+    result.set(value.toLowerCase(), value);
+  }
+  return result;
+}
+var init_create_h = __esm({
+  "node_modules/hastscript/lib/create-h.js"() {
+    init_comma_separated_tokens();
+    init_hast_util_parse_selector();
+    init_property_information();
+    init_space_separated_tokens();
+  }
+});
+
+// node_modules/hastscript/lib/svg-case-sensitive-tag-names.js
+var svgCaseSensitiveTagNames;
+var init_svg_case_sensitive_tag_names = __esm({
+  "node_modules/hastscript/lib/svg-case-sensitive-tag-names.js"() {
+    svgCaseSensitiveTagNames = [
+      "altGlyph",
+      "altGlyphDef",
+      "altGlyphItem",
+      "animateColor",
+      "animateMotion",
+      "animateTransform",
+      "clipPath",
+      "feBlend",
+      "feColorMatrix",
+      "feComponentTransfer",
+      "feComposite",
+      "feConvolveMatrix",
+      "feDiffuseLighting",
+      "feDisplacementMap",
+      "feDistantLight",
+      "feDropShadow",
+      "feFlood",
+      "feFuncA",
+      "feFuncB",
+      "feFuncG",
+      "feFuncR",
+      "feGaussianBlur",
+      "feImage",
+      "feMerge",
+      "feMergeNode",
+      "feMorphology",
+      "feOffset",
+      "fePointLight",
+      "feSpecularLighting",
+      "feSpotLight",
+      "feTile",
+      "feTurbulence",
+      "foreignObject",
+      "glyphRef",
+      "linearGradient",
+      "radialGradient",
+      "solidColor",
+      "textArea",
+      "textPath"
+    ];
+  }
+});
+
+// node_modules/hastscript/lib/index.js
+var h, s;
+var init_lib2 = __esm({
+  "node_modules/hastscript/lib/index.js"() {
+    init_property_information();
+    init_create_h();
+    init_svg_case_sensitive_tag_names();
+    h = createH(html2, "div");
+    s = createH(svg2, "g", svgCaseSensitiveTagNames);
+  }
+});
+
+// node_modules/hastscript/index.js
+var init_hastscript = __esm({
+  "node_modules/hastscript/index.js"() {
+    init_lib2();
+  }
+});
+
+// node_modules/character-entities-legacy/index.js
+var characterEntitiesLegacy;
+var init_character_entities_legacy = __esm({
+  "node_modules/character-entities-legacy/index.js"() {
+    characterEntitiesLegacy = [
+      "AElig",
+      "AMP",
+      "Aacute",
+      "Acirc",
+      "Agrave",
+      "Aring",
+      "Atilde",
+      "Auml",
+      "COPY",
+      "Ccedil",
+      "ETH",
+      "Eacute",
+      "Ecirc",
+      "Egrave",
+      "Euml",
+      "GT",
+      "Iacute",
+      "Icirc",
+      "Igrave",
+      "Iuml",
+      "LT",
+      "Ntilde",
+      "Oacute",
+      "Ocirc",
+      "Ograve",
+      "Oslash",
+      "Otilde",
+      "Ouml",
+      "QUOT",
+      "REG",
+      "THORN",
+      "Uacute",
+      "Ucirc",
+      "Ugrave",
+      "Uuml",
+      "Yacute",
+      "aacute",
+      "acirc",
+      "acute",
+      "aelig",
+      "agrave",
+      "amp",
+      "aring",
+      "atilde",
+      "auml",
+      "brvbar",
+      "ccedil",
+      "cedil",
+      "cent",
+      "copy",
+      "curren",
+      "deg",
+      "divide",
+      "eacute",
+      "ecirc",
+      "egrave",
+      "eth",
+      "euml",
+      "frac12",
+      "frac14",
+      "frac34",
+      "gt",
+      "iacute",
+      "icirc",
+      "iexcl",
+      "igrave",
+      "iquest",
+      "iuml",
+      "laquo",
+      "lt",
+      "macr",
+      "micro",
+      "middot",
+      "nbsp",
+      "not",
+      "ntilde",
+      "oacute",
+      "ocirc",
+      "ograve",
+      "ordf",
+      "ordm",
+      "oslash",
+      "otilde",
+      "ouml",
+      "para",
+      "plusmn",
+      "pound",
+      "quot",
+      "raquo",
+      "reg",
+      "sect",
+      "shy",
+      "sup1",
+      "sup2",
+      "sup3",
+      "szlig",
+      "thorn",
+      "times",
+      "uacute",
+      "ucirc",
+      "ugrave",
+      "uml",
+      "uuml",
+      "yacute",
+      "yen",
+      "yuml"
+    ];
+  }
+});
+
+// node_modules/character-reference-invalid/index.js
+var characterReferenceInvalid;
+var init_character_reference_invalid = __esm({
+  "node_modules/character-reference-invalid/index.js"() {
+    characterReferenceInvalid = {
+      0: "\uFFFD",
+      128: "\u20AC",
+      130: "\u201A",
+      131: "\u0192",
+      132: "\u201E",
+      133: "\u2026",
+      134: "\u2020",
+      135: "\u2021",
+      136: "\u02C6",
+      137: "\u2030",
+      138: "\u0160",
+      139: "\u2039",
+      140: "\u0152",
+      142: "\u017D",
+      145: "\u2018",
+      146: "\u2019",
+      147: "\u201C",
+      148: "\u201D",
+      149: "\u2022",
+      150: "\u2013",
+      151: "\u2014",
+      152: "\u02DC",
+      153: "\u2122",
+      154: "\u0161",
+      155: "\u203A",
+      156: "\u0153",
+      158: "\u017E",
+      159: "\u0178"
+    };
+  }
+});
+
+// node_modules/is-decimal/index.js
+function isDecimal(character) {
+  const code2 = typeof character === "string" ? character.charCodeAt(0) : character;
+  return code2 >= 48 && code2 <= 57;
+}
+var init_is_decimal = __esm({
+  "node_modules/is-decimal/index.js"() {
+  }
+});
+
+// node_modules/is-hexadecimal/index.js
+function isHexadecimal(character) {
+  const code2 = typeof character === "string" ? character.charCodeAt(0) : character;
+  return code2 >= 97 && code2 <= 102 || code2 >= 65 && code2 <= 70 || code2 >= 48 && code2 <= 57;
+}
+var init_is_hexadecimal = __esm({
+  "node_modules/is-hexadecimal/index.js"() {
+  }
+});
+
+// node_modules/is-alphabetical/index.js
+function isAlphabetical(character) {
+  const code2 = typeof character === "string" ? character.charCodeAt(0) : character;
+  return code2 >= 97 && code2 <= 122 || code2 >= 65 && code2 <= 90;
+}
+var init_is_alphabetical = __esm({
+  "node_modules/is-alphabetical/index.js"() {
+  }
+});
+
+// node_modules/is-alphanumerical/index.js
+function isAlphanumerical(character) {
+  return isAlphabetical(character) || isDecimal(character);
+}
+var init_is_alphanumerical = __esm({
+  "node_modules/is-alphanumerical/index.js"() {
+    init_is_alphabetical();
+    init_is_decimal();
+  }
+});
+
+// node_modules/character-entities/index.js
+var characterEntities;
+var init_character_entities = __esm({
+  "node_modules/character-entities/index.js"() {
+    characterEntities = {
+      AElig: "\xC6",
+      AMP: "&",
+      Aacute: "\xC1",
+      Abreve: "\u0102",
+      Acirc: "\xC2",
+      Acy: "\u0410",
+      Afr: "\u{1D504}",
+      Agrave: "\xC0",
+      Alpha: "\u0391",
+      Amacr: "\u0100",
+      And: "\u2A53",
+      Aogon: "\u0104",
+      Aopf: "\u{1D538}",
+      ApplyFunction: "\u2061",
+      Aring: "\xC5",
+      Ascr: "\u{1D49C}",
+      Assign: "\u2254",
+      Atilde: "\xC3",
+      Auml: "\xC4",
+      Backslash: "\u2216",
+      Barv: "\u2AE7",
+      Barwed: "\u2306",
+      Bcy: "\u0411",
+      Because: "\u2235",
+      Bernoullis: "\u212C",
+      Beta: "\u0392",
+      Bfr: "\u{1D505}",
+      Bopf: "\u{1D539}",
+      Breve: "\u02D8",
+      Bscr: "\u212C",
+      Bumpeq: "\u224E",
+      CHcy: "\u0427",
+      COPY: "\xA9",
+      Cacute: "\u0106",
+      Cap: "\u22D2",
+      CapitalDifferentialD: "\u2145",
+      Cayleys: "\u212D",
+      Ccaron: "\u010C",
+      Ccedil: "\xC7",
+      Ccirc: "\u0108",
+      Cconint: "\u2230",
+      Cdot: "\u010A",
+      Cedilla: "\xB8",
+      CenterDot: "\xB7",
+      Cfr: "\u212D",
+      Chi: "\u03A7",
+      CircleDot: "\u2299",
+      CircleMinus: "\u2296",
+      CirclePlus: "\u2295",
+      CircleTimes: "\u2297",
+      ClockwiseContourIntegral: "\u2232",
+      CloseCurlyDoubleQuote: "\u201D",
+      CloseCurlyQuote: "\u2019",
+      Colon: "\u2237",
+      Colone: "\u2A74",
+      Congruent: "\u2261",
+      Conint: "\u222F",
+      ContourIntegral: "\u222E",
+      Copf: "\u2102",
+      Coproduct: "\u2210",
+      CounterClockwiseContourIntegral: "\u2233",
+      Cross: "\u2A2F",
+      Cscr: "\u{1D49E}",
+      Cup: "\u22D3",
+      CupCap: "\u224D",
+      DD: "\u2145",
+      DDotrahd: "\u2911",
+      DJcy: "\u0402",
+      DScy: "\u0405",
+      DZcy: "\u040F",
+      Dagger: "\u2021",
+      Darr: "\u21A1",
+      Dashv: "\u2AE4",
+      Dcaron: "\u010E",
+      Dcy: "\u0414",
+      Del: "\u2207",
+      Delta: "\u0394",
+      Dfr: "\u{1D507}",
+      DiacriticalAcute: "\xB4",
+      DiacriticalDot: "\u02D9",
+      DiacriticalDoubleAcute: "\u02DD",
+      DiacriticalGrave: "`",
+      DiacriticalTilde: "\u02DC",
+      Diamond: "\u22C4",
+      DifferentialD: "\u2146",
+      Dopf: "\u{1D53B}",
+      Dot: "\xA8",
+      DotDot: "\u20DC",
+      DotEqual: "\u2250",
+      DoubleContourIntegral: "\u222F",
+      DoubleDot: "\xA8",
+      DoubleDownArrow: "\u21D3",
+      DoubleLeftArrow: "\u21D0",
+      DoubleLeftRightArrow: "\u21D4",
+      DoubleLeftTee: "\u2AE4",
+      DoubleLongLeftArrow: "\u27F8",
+      DoubleLongLeftRightArrow: "\u27FA",
+      DoubleLongRightArrow: "\u27F9",
+      DoubleRightArrow: "\u21D2",
+      DoubleRightTee: "\u22A8",
+      DoubleUpArrow: "\u21D1",
+      DoubleUpDownArrow: "\u21D5",
+      DoubleVerticalBar: "\u2225",
+      DownArrow: "\u2193",
+      DownArrowBar: "\u2913",
+      DownArrowUpArrow: "\u21F5",
+      DownBreve: "\u0311",
+      DownLeftRightVector: "\u2950",
+      DownLeftTeeVector: "\u295E",
+      DownLeftVector: "\u21BD",
+      DownLeftVectorBar: "\u2956",
+      DownRightTeeVector: "\u295F",
+      DownRightVector: "\u21C1",
+      DownRightVectorBar: "\u2957",
+      DownTee: "\u22A4",
+      DownTeeArrow: "\u21A7",
+      Downarrow: "\u21D3",
+      Dscr: "\u{1D49F}",
+      Dstrok: "\u0110",
+      ENG: "\u014A",
+      ETH: "\xD0",
+      Eacute: "\xC9",
+      Ecaron: "\u011A",
+      Ecirc: "\xCA",
+      Ecy: "\u042D",
+      Edot: "\u0116",
+      Efr: "\u{1D508}",
+      Egrave: "\xC8",
+      Element: "\u2208",
+      Emacr: "\u0112",
+      EmptySmallSquare: "\u25FB",
+      EmptyVerySmallSquare: "\u25AB",
+      Eogon: "\u0118",
+      Eopf: "\u{1D53C}",
+      Epsilon: "\u0395",
+      Equal: "\u2A75",
+      EqualTilde: "\u2242",
+      Equilibrium: "\u21CC",
+      Escr: "\u2130",
+      Esim: "\u2A73",
+      Eta: "\u0397",
+      Euml: "\xCB",
+      Exists: "\u2203",
+      ExponentialE: "\u2147",
+      Fcy: "\u0424",
+      Ffr: "\u{1D509}",
+      FilledSmallSquare: "\u25FC",
+      FilledVerySmallSquare: "\u25AA",
+      Fopf: "\u{1D53D}",
+      ForAll: "\u2200",
+      Fouriertrf: "\u2131",
+      Fscr: "\u2131",
+      GJcy: "\u0403",
+      GT: ">",
+      Gamma: "\u0393",
+      Gammad: "\u03DC",
+      Gbreve: "\u011E",
+      Gcedil: "\u0122",
+      Gcirc: "\u011C",
+      Gcy: "\u0413",
+      Gdot: "\u0120",
+      Gfr: "\u{1D50A}",
+      Gg: "\u22D9",
+      Gopf: "\u{1D53E}",
+      GreaterEqual: "\u2265",
+      GreaterEqualLess: "\u22DB",
+      GreaterFullEqual: "\u2267",
+      GreaterGreater: "\u2AA2",
+      GreaterLess: "\u2277",
+      GreaterSlantEqual: "\u2A7E",
+      GreaterTilde: "\u2273",
+      Gscr: "\u{1D4A2}",
+      Gt: "\u226B",
+      HARDcy: "\u042A",
+      Hacek: "\u02C7",
+      Hat: "^",
+      Hcirc: "\u0124",
+      Hfr: "\u210C",
+      HilbertSpace: "\u210B",
+      Hopf: "\u210D",
+      HorizontalLine: "\u2500",
+      Hscr: "\u210B",
+      Hstrok: "\u0126",
+      HumpDownHump: "\u224E",
+      HumpEqual: "\u224F",
+      IEcy: "\u0415",
+      IJlig: "\u0132",
+      IOcy: "\u0401",
+      Iacute: "\xCD",
+      Icirc: "\xCE",
+      Icy: "\u0418",
+      Idot: "\u0130",
+      Ifr: "\u2111",
+      Igrave: "\xCC",
+      Im: "\u2111",
+      Imacr: "\u012A",
+      ImaginaryI: "\u2148",
+      Implies: "\u21D2",
+      Int: "\u222C",
+      Integral: "\u222B",
+      Intersection: "\u22C2",
+      InvisibleComma: "\u2063",
+      InvisibleTimes: "\u2062",
+      Iogon: "\u012E",
+      Iopf: "\u{1D540}",
+      Iota: "\u0399",
+      Iscr: "\u2110",
+      Itilde: "\u0128",
+      Iukcy: "\u0406",
+      Iuml: "\xCF",
+      Jcirc: "\u0134",
+      Jcy: "\u0419",
+      Jfr: "\u{1D50D}",
+      Jopf: "\u{1D541}",
+      Jscr: "\u{1D4A5}",
+      Jsercy: "\u0408",
+      Jukcy: "\u0404",
+      KHcy: "\u0425",
+      KJcy: "\u040C",
+      Kappa: "\u039A",
+      Kcedil: "\u0136",
+      Kcy: "\u041A",
+      Kfr: "\u{1D50E}",
+      Kopf: "\u{1D542}",
+      Kscr: "\u{1D4A6}",
+      LJcy: "\u0409",
+      LT: "<",
+      Lacute: "\u0139",
+      Lambda: "\u039B",
+      Lang: "\u27EA",
+      Laplacetrf: "\u2112",
+      Larr: "\u219E",
+      Lcaron: "\u013D",
+      Lcedil: "\u013B",
+      Lcy: "\u041B",
+      LeftAngleBracket: "\u27E8",
+      LeftArrow: "\u2190",
+      LeftArrowBar: "\u21E4",
+      LeftArrowRightArrow: "\u21C6",
+      LeftCeiling: "\u2308",
+      LeftDoubleBracket: "\u27E6",
+      LeftDownTeeVector: "\u2961",
+      LeftDownVector: "\u21C3",
+      LeftDownVectorBar: "\u2959",
+      LeftFloor: "\u230A",
+      LeftRightArrow: "\u2194",
+      LeftRightVector: "\u294E",
+      LeftTee: "\u22A3",
+      LeftTeeArrow: "\u21A4",
+      LeftTeeVector: "\u295A",
+      LeftTriangle: "\u22B2",
+      LeftTriangleBar: "\u29CF",
+      LeftTriangleEqual: "\u22B4",
+      LeftUpDownVector: "\u2951",
+      LeftUpTeeVector: "\u2960",
+      LeftUpVector: "\u21BF",
+      LeftUpVectorBar: "\u2958",
+      LeftVector: "\u21BC",
+      LeftVectorBar: "\u2952",
+      Leftarrow: "\u21D0",
+      Leftrightarrow: "\u21D4",
+      LessEqualGreater: "\u22DA",
+      LessFullEqual: "\u2266",
+      LessGreater: "\u2276",
+      LessLess: "\u2AA1",
+      LessSlantEqual: "\u2A7D",
+      LessTilde: "\u2272",
+      Lfr: "\u{1D50F}",
+      Ll: "\u22D8",
+      Lleftarrow: "\u21DA",
+      Lmidot: "\u013F",
+      LongLeftArrow: "\u27F5",
+      LongLeftRightArrow: "\u27F7",
+      LongRightArrow: "\u27F6",
+      Longleftarrow: "\u27F8",
+      Longleftrightarrow: "\u27FA",
+      Longrightarrow: "\u27F9",
+      Lopf: "\u{1D543}",
+      LowerLeftArrow: "\u2199",
+      LowerRightArrow: "\u2198",
+      Lscr: "\u2112",
+      Lsh: "\u21B0",
+      Lstrok: "\u0141",
+      Lt: "\u226A",
+      Map: "\u2905",
+      Mcy: "\u041C",
+      MediumSpace: "\u205F",
+      Mellintrf: "\u2133",
+      Mfr: "\u{1D510}",
+      MinusPlus: "\u2213",
+      Mopf: "\u{1D544}",
+      Mscr: "\u2133",
+      Mu: "\u039C",
+      NJcy: "\u040A",
+      Nacute: "\u0143",
+      Ncaron: "\u0147",
+      Ncedil: "\u0145",
+      Ncy: "\u041D",
+      NegativeMediumSpace: "\u200B",
+      NegativeThickSpace: "\u200B",
+      NegativeThinSpace: "\u200B",
+      NegativeVeryThinSpace: "\u200B",
+      NestedGreaterGreater: "\u226B",
+      NestedLessLess: "\u226A",
+      NewLine: "\n",
+      Nfr: "\u{1D511}",
+      NoBreak: "\u2060",
+      NonBreakingSpace: "\xA0",
+      Nopf: "\u2115",
+      Not: "\u2AEC",
+      NotCongruent: "\u2262",
+      NotCupCap: "\u226D",
+      NotDoubleVerticalBar: "\u2226",
+      NotElement: "\u2209",
+      NotEqual: "\u2260",
+      NotEqualTilde: "\u2242\u0338",
+      NotExists: "\u2204",
+      NotGreater: "\u226F",
+      NotGreaterEqual: "\u2271",
+      NotGreaterFullEqual: "\u2267\u0338",
+      NotGreaterGreater: "\u226B\u0338",
+      NotGreaterLess: "\u2279",
+      NotGreaterSlantEqual: "\u2A7E\u0338",
+      NotGreaterTilde: "\u2275",
+      NotHumpDownHump: "\u224E\u0338",
+      NotHumpEqual: "\u224F\u0338",
+      NotLeftTriangle: "\u22EA",
+      NotLeftTriangleBar: "\u29CF\u0338",
+      NotLeftTriangleEqual: "\u22EC",
+      NotLess: "\u226E",
+      NotLessEqual: "\u2270",
+      NotLessGreater: "\u2278",
+      NotLessLess: "\u226A\u0338",
+      NotLessSlantEqual: "\u2A7D\u0338",
+      NotLessTilde: "\u2274",
+      NotNestedGreaterGreater: "\u2AA2\u0338",
+      NotNestedLessLess: "\u2AA1\u0338",
+      NotPrecedes: "\u2280",
+      NotPrecedesEqual: "\u2AAF\u0338",
+      NotPrecedesSlantEqual: "\u22E0",
+      NotReverseElement: "\u220C",
+      NotRightTriangle: "\u22EB",
+      NotRightTriangleBar: "\u29D0\u0338",
+      NotRightTriangleEqual: "\u22ED",
+      NotSquareSubset: "\u228F\u0338",
+      NotSquareSubsetEqual: "\u22E2",
+      NotSquareSuperset: "\u2290\u0338",
+      NotSquareSupersetEqual: "\u22E3",
+      NotSubset: "\u2282\u20D2",
+      NotSubsetEqual: "\u2288",
+      NotSucceeds: "\u2281",
+      NotSucceedsEqual: "\u2AB0\u0338",
+      NotSucceedsSlantEqual: "\u22E1",
+      NotSucceedsTilde: "\u227F\u0338",
+      NotSuperset: "\u2283\u20D2",
+      NotSupersetEqual: "\u2289",
+      NotTilde: "\u2241",
+      NotTildeEqual: "\u2244",
+      NotTildeFullEqual: "\u2247",
+      NotTildeTilde: "\u2249",
+      NotVerticalBar: "\u2224",
+      Nscr: "\u{1D4A9}",
+      Ntilde: "\xD1",
+      Nu: "\u039D",
+      OElig: "\u0152",
+      Oacute: "\xD3",
+      Ocirc: "\xD4",
+      Ocy: "\u041E",
+      Odblac: "\u0150",
+      Ofr: "\u{1D512}",
+      Ograve: "\xD2",
+      Omacr: "\u014C",
+      Omega: "\u03A9",
+      Omicron: "\u039F",
+      Oopf: "\u{1D546}",
+      OpenCurlyDoubleQuote: "\u201C",
+      OpenCurlyQuote: "\u2018",
+      Or: "\u2A54",
+      Oscr: "\u{1D4AA}",
+      Oslash: "\xD8",
+      Otilde: "\xD5",
+      Otimes: "\u2A37",
+      Ouml: "\xD6",
+      OverBar: "\u203E",
+      OverBrace: "\u23DE",
+      OverBracket: "\u23B4",
+      OverParenthesis: "\u23DC",
+      PartialD: "\u2202",
+      Pcy: "\u041F",
+      Pfr: "\u{1D513}",
+      Phi: "\u03A6",
+      Pi: "\u03A0",
+      PlusMinus: "\xB1",
+      Poincareplane: "\u210C",
+      Popf: "\u2119",
+      Pr: "\u2ABB",
+      Precedes: "\u227A",
+      PrecedesEqual: "\u2AAF",
+      PrecedesSlantEqual: "\u227C",
+      PrecedesTilde: "\u227E",
+      Prime: "\u2033",
+      Product: "\u220F",
+      Proportion: "\u2237",
+      Proportional: "\u221D",
+      Pscr: "\u{1D4AB}",
+      Psi: "\u03A8",
+      QUOT: '"',
+      Qfr: "\u{1D514}",
+      Qopf: "\u211A",
+      Qscr: "\u{1D4AC}",
+      RBarr: "\u2910",
+      REG: "\xAE",
+      Racute: "\u0154",
+      Rang: "\u27EB",
+      Rarr: "\u21A0",
+      Rarrtl: "\u2916",
+      Rcaron: "\u0158",
+      Rcedil: "\u0156",
+      Rcy: "\u0420",
+      Re: "\u211C",
+      ReverseElement: "\u220B",
+      ReverseEquilibrium: "\u21CB",
+      ReverseUpEquilibrium: "\u296F",
+      Rfr: "\u211C",
+      Rho: "\u03A1",
+      RightAngleBracket: "\u27E9",
+      RightArrow: "\u2192",
+      RightArrowBar: "\u21E5",
+      RightArrowLeftArrow: "\u21C4",
+      RightCeiling: "\u2309",
+      RightDoubleBracket: "\u27E7",
+      RightDownTeeVector: "\u295D",
+      RightDownVector: "\u21C2",
+      RightDownVectorBar: "\u2955",
+      RightFloor: "\u230B",
+      RightTee: "\u22A2",
+      RightTeeArrow: "\u21A6",
+      RightTeeVector: "\u295B",
+      RightTriangle: "\u22B3",
+      RightTriangleBar: "\u29D0",
+      RightTriangleEqual: "\u22B5",
+      RightUpDownVector: "\u294F",
+      RightUpTeeVector: "\u295C",
+      RightUpVector: "\u21BE",
+      RightUpVectorBar: "\u2954",
+      RightVector: "\u21C0",
+      RightVectorBar: "\u2953",
+      Rightarrow: "\u21D2",
+      Ropf: "\u211D",
+      RoundImplies: "\u2970",
+      Rrightarrow: "\u21DB",
+      Rscr: "\u211B",
+      Rsh: "\u21B1",
+      RuleDelayed: "\u29F4",
+      SHCHcy: "\u0429",
+      SHcy: "\u0428",
+      SOFTcy: "\u042C",
+      Sacute: "\u015A",
+      Sc: "\u2ABC",
+      Scaron: "\u0160",
+      Scedil: "\u015E",
+      Scirc: "\u015C",
+      Scy: "\u0421",
+      Sfr: "\u{1D516}",
+      ShortDownArrow: "\u2193",
+      ShortLeftArrow: "\u2190",
+      ShortRightArrow: "\u2192",
+      ShortUpArrow: "\u2191",
+      Sigma: "\u03A3",
+      SmallCircle: "\u2218",
+      Sopf: "\u{1D54A}",
+      Sqrt: "\u221A",
+      Square: "\u25A1",
+      SquareIntersection: "\u2293",
+      SquareSubset: "\u228F",
+      SquareSubsetEqual: "\u2291",
+      SquareSuperset: "\u2290",
+      SquareSupersetEqual: "\u2292",
+      SquareUnion: "\u2294",
+      Sscr: "\u{1D4AE}",
+      Star: "\u22C6",
+      Sub: "\u22D0",
+      Subset: "\u22D0",
+      SubsetEqual: "\u2286",
+      Succeeds: "\u227B",
+      SucceedsEqual: "\u2AB0",
+      SucceedsSlantEqual: "\u227D",
+      SucceedsTilde: "\u227F",
+      SuchThat: "\u220B",
+      Sum: "\u2211",
+      Sup: "\u22D1",
+      Superset: "\u2283",
+      SupersetEqual: "\u2287",
+      Supset: "\u22D1",
+      THORN: "\xDE",
+      TRADE: "\u2122",
+      TSHcy: "\u040B",
+      TScy: "\u0426",
+      Tab: "	",
+      Tau: "\u03A4",
+      Tcaron: "\u0164",
+      Tcedil: "\u0162",
+      Tcy: "\u0422",
+      Tfr: "\u{1D517}",
+      Therefore: "\u2234",
+      Theta: "\u0398",
+      ThickSpace: "\u205F\u200A",
+      ThinSpace: "\u2009",
+      Tilde: "\u223C",
+      TildeEqual: "\u2243",
+      TildeFullEqual: "\u2245",
+      TildeTilde: "\u2248",
+      Topf: "\u{1D54B}",
+      TripleDot: "\u20DB",
+      Tscr: "\u{1D4AF}",
+      Tstrok: "\u0166",
+      Uacute: "\xDA",
+      Uarr: "\u219F",
+      Uarrocir: "\u2949",
+      Ubrcy: "\u040E",
+      Ubreve: "\u016C",
+      Ucirc: "\xDB",
+      Ucy: "\u0423",
+      Udblac: "\u0170",
+      Ufr: "\u{1D518}",
+      Ugrave: "\xD9",
+      Umacr: "\u016A",
+      UnderBar: "_",
+      UnderBrace: "\u23DF",
+      UnderBracket: "\u23B5",
+      UnderParenthesis: "\u23DD",
+      Union: "\u22C3",
+      UnionPlus: "\u228E",
+      Uogon: "\u0172",
+      Uopf: "\u{1D54C}",
+      UpArrow: "\u2191",
+      UpArrowBar: "\u2912",
+      UpArrowDownArrow: "\u21C5",
+      UpDownArrow: "\u2195",
+      UpEquilibrium: "\u296E",
+      UpTee: "\u22A5",
+      UpTeeArrow: "\u21A5",
+      Uparrow: "\u21D1",
+      Updownarrow: "\u21D5",
+      UpperLeftArrow: "\u2196",
+      UpperRightArrow: "\u2197",
+      Upsi: "\u03D2",
+      Upsilon: "\u03A5",
+      Uring: "\u016E",
+      Uscr: "\u{1D4B0}",
+      Utilde: "\u0168",
+      Uuml: "\xDC",
+      VDash: "\u22AB",
+      Vbar: "\u2AEB",
+      Vcy: "\u0412",
+      Vdash: "\u22A9",
+      Vdashl: "\u2AE6",
+      Vee: "\u22C1",
+      Verbar: "\u2016",
+      Vert: "\u2016",
+      VerticalBar: "\u2223",
+      VerticalLine: "|",
+      VerticalSeparator: "\u2758",
+      VerticalTilde: "\u2240",
+      VeryThinSpace: "\u200A",
+      Vfr: "\u{1D519}",
+      Vopf: "\u{1D54D}",
+      Vscr: "\u{1D4B1}",
+      Vvdash: "\u22AA",
+      Wcirc: "\u0174",
+      Wedge: "\u22C0",
+      Wfr: "\u{1D51A}",
+      Wopf: "\u{1D54E}",
+      Wscr: "\u{1D4B2}",
+      Xfr: "\u{1D51B}",
+      Xi: "\u039E",
+      Xopf: "\u{1D54F}",
+      Xscr: "\u{1D4B3}",
+      YAcy: "\u042F",
+      YIcy: "\u0407",
+      YUcy: "\u042E",
+      Yacute: "\xDD",
+      Ycirc: "\u0176",
+      Ycy: "\u042B",
+      Yfr: "\u{1D51C}",
+      Yopf: "\u{1D550}",
+      Yscr: "\u{1D4B4}",
+      Yuml: "\u0178",
+      ZHcy: "\u0416",
+      Zacute: "\u0179",
+      Zcaron: "\u017D",
+      Zcy: "\u0417",
+      Zdot: "\u017B",
+      ZeroWidthSpace: "\u200B",
+      Zeta: "\u0396",
+      Zfr: "\u2128",
+      Zopf: "\u2124",
+      Zscr: "\u{1D4B5}",
+      aacute: "\xE1",
+      abreve: "\u0103",
+      ac: "\u223E",
+      acE: "\u223E\u0333",
+      acd: "\u223F",
+      acirc: "\xE2",
+      acute: "\xB4",
+      acy: "\u0430",
+      aelig: "\xE6",
+      af: "\u2061",
+      afr: "\u{1D51E}",
+      agrave: "\xE0",
+      alefsym: "\u2135",
+      aleph: "\u2135",
+      alpha: "\u03B1",
+      amacr: "\u0101",
+      amalg: "\u2A3F",
+      amp: "&",
+      and: "\u2227",
+      andand: "\u2A55",
+      andd: "\u2A5C",
+      andslope: "\u2A58",
+      andv: "\u2A5A",
+      ang: "\u2220",
+      ange: "\u29A4",
+      angle: "\u2220",
+      angmsd: "\u2221",
+      angmsdaa: "\u29A8",
+      angmsdab: "\u29A9",
+      angmsdac: "\u29AA",
+      angmsdad: "\u29AB",
+      angmsdae: "\u29AC",
+      angmsdaf: "\u29AD",
+      angmsdag: "\u29AE",
+      angmsdah: "\u29AF",
+      angrt: "\u221F",
+      angrtvb: "\u22BE",
+      angrtvbd: "\u299D",
+      angsph: "\u2222",
+      angst: "\xC5",
+      angzarr: "\u237C",
+      aogon: "\u0105",
+      aopf: "\u{1D552}",
+      ap: "\u2248",
+      apE: "\u2A70",
+      apacir: "\u2A6F",
+      ape: "\u224A",
+      apid: "\u224B",
+      apos: "'",
+      approx: "\u2248",
+      approxeq: "\u224A",
+      aring: "\xE5",
+      ascr: "\u{1D4B6}",
+      ast: "*",
+      asymp: "\u2248",
+      asympeq: "\u224D",
+      atilde: "\xE3",
+      auml: "\xE4",
+      awconint: "\u2233",
+      awint: "\u2A11",
+      bNot: "\u2AED",
+      backcong: "\u224C",
+      backepsilon: "\u03F6",
+      backprime: "\u2035",
+      backsim: "\u223D",
+      backsimeq: "\u22CD",
+      barvee: "\u22BD",
+      barwed: "\u2305",
+      barwedge: "\u2305",
+      bbrk: "\u23B5",
+      bbrktbrk: "\u23B6",
+      bcong: "\u224C",
+      bcy: "\u0431",
+      bdquo: "\u201E",
+      becaus: "\u2235",
+      because: "\u2235",
+      bemptyv: "\u29B0",
+      bepsi: "\u03F6",
+      bernou: "\u212C",
+      beta: "\u03B2",
+      beth: "\u2136",
+      between: "\u226C",
+      bfr: "\u{1D51F}",
+      bigcap: "\u22C2",
+      bigcirc: "\u25EF",
+      bigcup: "\u22C3",
+      bigodot: "\u2A00",
+      bigoplus: "\u2A01",
+      bigotimes: "\u2A02",
+      bigsqcup: "\u2A06",
+      bigstar: "\u2605",
+      bigtriangledown: "\u25BD",
+      bigtriangleup: "\u25B3",
+      biguplus: "\u2A04",
+      bigvee: "\u22C1",
+      bigwedge: "\u22C0",
+      bkarow: "\u290D",
+      blacklozenge: "\u29EB",
+      blacksquare: "\u25AA",
+      blacktriangle: "\u25B4",
+      blacktriangledown: "\u25BE",
+      blacktriangleleft: "\u25C2",
+      blacktriangleright: "\u25B8",
+      blank: "\u2423",
+      blk12: "\u2592",
+      blk14: "\u2591",
+      blk34: "\u2593",
+      block: "\u2588",
+      bne: "=\u20E5",
+      bnequiv: "\u2261\u20E5",
+      bnot: "\u2310",
+      bopf: "\u{1D553}",
+      bot: "\u22A5",
+      bottom: "\u22A5",
+      bowtie: "\u22C8",
+      boxDL: "\u2557",
+      boxDR: "\u2554",
+      boxDl: "\u2556",
+      boxDr: "\u2553",
+      boxH: "\u2550",
+      boxHD: "\u2566",
+      boxHU: "\u2569",
+      boxHd: "\u2564",
+      boxHu: "\u2567",
+      boxUL: "\u255D",
+      boxUR: "\u255A",
+      boxUl: "\u255C",
+      boxUr: "\u2559",
+      boxV: "\u2551",
+      boxVH: "\u256C",
+      boxVL: "\u2563",
+      boxVR: "\u2560",
+      boxVh: "\u256B",
+      boxVl: "\u2562",
+      boxVr: "\u255F",
+      boxbox: "\u29C9",
+      boxdL: "\u2555",
+      boxdR: "\u2552",
+      boxdl: "\u2510",
+      boxdr: "\u250C",
+      boxh: "\u2500",
+      boxhD: "\u2565",
+      boxhU: "\u2568",
+      boxhd: "\u252C",
+      boxhu: "\u2534",
+      boxminus: "\u229F",
+      boxplus: "\u229E",
+      boxtimes: "\u22A0",
+      boxuL: "\u255B",
+      boxuR: "\u2558",
+      boxul: "\u2518",
+      boxur: "\u2514",
+      boxv: "\u2502",
+      boxvH: "\u256A",
+      boxvL: "\u2561",
+      boxvR: "\u255E",
+      boxvh: "\u253C",
+      boxvl: "\u2524",
+      boxvr: "\u251C",
+      bprime: "\u2035",
+      breve: "\u02D8",
+      brvbar: "\xA6",
+      bscr: "\u{1D4B7}",
+      bsemi: "\u204F",
+      bsim: "\u223D",
+      bsime: "\u22CD",
+      bsol: "\\",
+      bsolb: "\u29C5",
+      bsolhsub: "\u27C8",
+      bull: "\u2022",
+      bullet: "\u2022",
+      bump: "\u224E",
+      bumpE: "\u2AAE",
+      bumpe: "\u224F",
+      bumpeq: "\u224F",
+      cacute: "\u0107",
+      cap: "\u2229",
+      capand: "\u2A44",
+      capbrcup: "\u2A49",
+      capcap: "\u2A4B",
+      capcup: "\u2A47",
+      capdot: "\u2A40",
+      caps: "\u2229\uFE00",
+      caret: "\u2041",
+      caron: "\u02C7",
+      ccaps: "\u2A4D",
+      ccaron: "\u010D",
+      ccedil: "\xE7",
+      ccirc: "\u0109",
+      ccups: "\u2A4C",
+      ccupssm: "\u2A50",
+      cdot: "\u010B",
+      cedil: "\xB8",
+      cemptyv: "\u29B2",
+      cent: "\xA2",
+      centerdot: "\xB7",
+      cfr: "\u{1D520}",
+      chcy: "\u0447",
+      check: "\u2713",
+      checkmark: "\u2713",
+      chi: "\u03C7",
+      cir: "\u25CB",
+      cirE: "\u29C3",
+      circ: "\u02C6",
+      circeq: "\u2257",
+      circlearrowleft: "\u21BA",
+      circlearrowright: "\u21BB",
+      circledR: "\xAE",
+      circledS: "\u24C8",
+      circledast: "\u229B",
+      circledcirc: "\u229A",
+      circleddash: "\u229D",
+      cire: "\u2257",
+      cirfnint: "\u2A10",
+      cirmid: "\u2AEF",
+      cirscir: "\u29C2",
+      clubs: "\u2663",
+      clubsuit: "\u2663",
+      colon: ":",
+      colone: "\u2254",
+      coloneq: "\u2254",
+      comma: ",",
+      commat: "@",
+      comp: "\u2201",
+      compfn: "\u2218",
+      complement: "\u2201",
+      complexes: "\u2102",
+      cong: "\u2245",
+      congdot: "\u2A6D",
+      conint: "\u222E",
+      copf: "\u{1D554}",
+      coprod: "\u2210",
+      copy: "\xA9",
+      copysr: "\u2117",
+      crarr: "\u21B5",
+      cross: "\u2717",
+      cscr: "\u{1D4B8}",
+      csub: "\u2ACF",
+      csube: "\u2AD1",
+      csup: "\u2AD0",
+      csupe: "\u2AD2",
+      ctdot: "\u22EF",
+      cudarrl: "\u2938",
+      cudarrr: "\u2935",
+      cuepr: "\u22DE",
+      cuesc: "\u22DF",
+      cularr: "\u21B6",
+      cularrp: "\u293D",
+      cup: "\u222A",
+      cupbrcap: "\u2A48",
+      cupcap: "\u2A46",
+      cupcup: "\u2A4A",
+      cupdot: "\u228D",
+      cupor: "\u2A45",
+      cups: "\u222A\uFE00",
+      curarr: "\u21B7",
+      curarrm: "\u293C",
+      curlyeqprec: "\u22DE",
+      curlyeqsucc: "\u22DF",
+      curlyvee: "\u22CE",
+      curlywedge: "\u22CF",
+      curren: "\xA4",
+      curvearrowleft: "\u21B6",
+      curvearrowright: "\u21B7",
+      cuvee: "\u22CE",
+      cuwed: "\u22CF",
+      cwconint: "\u2232",
+      cwint: "\u2231",
+      cylcty: "\u232D",
+      dArr: "\u21D3",
+      dHar: "\u2965",
+      dagger: "\u2020",
+      daleth: "\u2138",
+      darr: "\u2193",
+      dash: "\u2010",
+      dashv: "\u22A3",
+      dbkarow: "\u290F",
+      dblac: "\u02DD",
+      dcaron: "\u010F",
+      dcy: "\u0434",
+      dd: "\u2146",
+      ddagger: "\u2021",
+      ddarr: "\u21CA",
+      ddotseq: "\u2A77",
+      deg: "\xB0",
+      delta: "\u03B4",
+      demptyv: "\u29B1",
+      dfisht: "\u297F",
+      dfr: "\u{1D521}",
+      dharl: "\u21C3",
+      dharr: "\u21C2",
+      diam: "\u22C4",
+      diamond: "\u22C4",
+      diamondsuit: "\u2666",
+      diams: "\u2666",
+      die: "\xA8",
+      digamma: "\u03DD",
+      disin: "\u22F2",
+      div: "\xF7",
+      divide: "\xF7",
+      divideontimes: "\u22C7",
+      divonx: "\u22C7",
+      djcy: "\u0452",
+      dlcorn: "\u231E",
+      dlcrop: "\u230D",
+      dollar: "$",
+      dopf: "\u{1D555}",
+      dot: "\u02D9",
+      doteq: "\u2250",
+      doteqdot: "\u2251",
+      dotminus: "\u2238",
+      dotplus: "\u2214",
+      dotsquare: "\u22A1",
+      doublebarwedge: "\u2306",
+      downarrow: "\u2193",
+      downdownarrows: "\u21CA",
+      downharpoonleft: "\u21C3",
+      downharpoonright: "\u21C2",
+      drbkarow: "\u2910",
+      drcorn: "\u231F",
+      drcrop: "\u230C",
+      dscr: "\u{1D4B9}",
+      dscy: "\u0455",
+      dsol: "\u29F6",
+      dstrok: "\u0111",
+      dtdot: "\u22F1",
+      dtri: "\u25BF",
+      dtrif: "\u25BE",
+      duarr: "\u21F5",
+      duhar: "\u296F",
+      dwangle: "\u29A6",
+      dzcy: "\u045F",
+      dzigrarr: "\u27FF",
+      eDDot: "\u2A77",
+      eDot: "\u2251",
+      eacute: "\xE9",
+      easter: "\u2A6E",
+      ecaron: "\u011B",
+      ecir: "\u2256",
+      ecirc: "\xEA",
+      ecolon: "\u2255",
+      ecy: "\u044D",
+      edot: "\u0117",
+      ee: "\u2147",
+      efDot: "\u2252",
+      efr: "\u{1D522}",
+      eg: "\u2A9A",
+      egrave: "\xE8",
+      egs: "\u2A96",
+      egsdot: "\u2A98",
+      el: "\u2A99",
+      elinters: "\u23E7",
+      ell: "\u2113",
+      els: "\u2A95",
+      elsdot: "\u2A97",
+      emacr: "\u0113",
+      empty: "\u2205",
+      emptyset: "\u2205",
+      emptyv: "\u2205",
+      emsp13: "\u2004",
+      emsp14: "\u2005",
+      emsp: "\u2003",
+      eng: "\u014B",
+      ensp: "\u2002",
+      eogon: "\u0119",
+      eopf: "\u{1D556}",
+      epar: "\u22D5",
+      eparsl: "\u29E3",
+      eplus: "\u2A71",
+      epsi: "\u03B5",
+      epsilon: "\u03B5",
+      epsiv: "\u03F5",
+      eqcirc: "\u2256",
+      eqcolon: "\u2255",
+      eqsim: "\u2242",
+      eqslantgtr: "\u2A96",
+      eqslantless: "\u2A95",
+      equals: "=",
+      equest: "\u225F",
+      equiv: "\u2261",
+      equivDD: "\u2A78",
+      eqvparsl: "\u29E5",
+      erDot: "\u2253",
+      erarr: "\u2971",
+      escr: "\u212F",
+      esdot: "\u2250",
+      esim: "\u2242",
+      eta: "\u03B7",
+      eth: "\xF0",
+      euml: "\xEB",
+      euro: "\u20AC",
+      excl: "!",
+      exist: "\u2203",
+      expectation: "\u2130",
+      exponentiale: "\u2147",
+      fallingdotseq: "\u2252",
+      fcy: "\u0444",
+      female: "\u2640",
+      ffilig: "\uFB03",
+      fflig: "\uFB00",
+      ffllig: "\uFB04",
+      ffr: "\u{1D523}",
+      filig: "\uFB01",
+      fjlig: "fj",
+      flat: "\u266D",
+      fllig: "\uFB02",
+      fltns: "\u25B1",
+      fnof: "\u0192",
+      fopf: "\u{1D557}",
+      forall: "\u2200",
+      fork: "\u22D4",
+      forkv: "\u2AD9",
+      fpartint: "\u2A0D",
+      frac12: "\xBD",
+      frac13: "\u2153",
+      frac14: "\xBC",
+      frac15: "\u2155",
+      frac16: "\u2159",
+      frac18: "\u215B",
+      frac23: "\u2154",
+      frac25: "\u2156",
+      frac34: "\xBE",
+      frac35: "\u2157",
+      frac38: "\u215C",
+      frac45: "\u2158",
+      frac56: "\u215A",
+      frac58: "\u215D",
+      frac78: "\u215E",
+      frasl: "\u2044",
+      frown: "\u2322",
+      fscr: "\u{1D4BB}",
+      gE: "\u2267",
+      gEl: "\u2A8C",
+      gacute: "\u01F5",
+      gamma: "\u03B3",
+      gammad: "\u03DD",
+      gap: "\u2A86",
+      gbreve: "\u011F",
+      gcirc: "\u011D",
+      gcy: "\u0433",
+      gdot: "\u0121",
+      ge: "\u2265",
+      gel: "\u22DB",
+      geq: "\u2265",
+      geqq: "\u2267",
+      geqslant: "\u2A7E",
+      ges: "\u2A7E",
+      gescc: "\u2AA9",
+      gesdot: "\u2A80",
+      gesdoto: "\u2A82",
+      gesdotol: "\u2A84",
+      gesl: "\u22DB\uFE00",
+      gesles: "\u2A94",
+      gfr: "\u{1D524}",
+      gg: "\u226B",
+      ggg: "\u22D9",
+      gimel: "\u2137",
+      gjcy: "\u0453",
+      gl: "\u2277",
+      glE: "\u2A92",
+      gla: "\u2AA5",
+      glj: "\u2AA4",
+      gnE: "\u2269",
+      gnap: "\u2A8A",
+      gnapprox: "\u2A8A",
+      gne: "\u2A88",
+      gneq: "\u2A88",
+      gneqq: "\u2269",
+      gnsim: "\u22E7",
+      gopf: "\u{1D558}",
+      grave: "`",
+      gscr: "\u210A",
+      gsim: "\u2273",
+      gsime: "\u2A8E",
+      gsiml: "\u2A90",
+      gt: ">",
+      gtcc: "\u2AA7",
+      gtcir: "\u2A7A",
+      gtdot: "\u22D7",
+      gtlPar: "\u2995",
+      gtquest: "\u2A7C",
+      gtrapprox: "\u2A86",
+      gtrarr: "\u2978",
+      gtrdot: "\u22D7",
+      gtreqless: "\u22DB",
+      gtreqqless: "\u2A8C",
+      gtrless: "\u2277",
+      gtrsim: "\u2273",
+      gvertneqq: "\u2269\uFE00",
+      gvnE: "\u2269\uFE00",
+      hArr: "\u21D4",
+      hairsp: "\u200A",
+      half: "\xBD",
+      hamilt: "\u210B",
+      hardcy: "\u044A",
+      harr: "\u2194",
+      harrcir: "\u2948",
+      harrw: "\u21AD",
+      hbar: "\u210F",
+      hcirc: "\u0125",
+      hearts: "\u2665",
+      heartsuit: "\u2665",
+      hellip: "\u2026",
+      hercon: "\u22B9",
+      hfr: "\u{1D525}",
+      hksearow: "\u2925",
+      hkswarow: "\u2926",
+      hoarr: "\u21FF",
+      homtht: "\u223B",
+      hookleftarrow: "\u21A9",
+      hookrightarrow: "\u21AA",
+      hopf: "\u{1D559}",
+      horbar: "\u2015",
+      hscr: "\u{1D4BD}",
+      hslash: "\u210F",
+      hstrok: "\u0127",
+      hybull: "\u2043",
+      hyphen: "\u2010",
+      iacute: "\xED",
+      ic: "\u2063",
+      icirc: "\xEE",
+      icy: "\u0438",
+      iecy: "\u0435",
+      iexcl: "\xA1",
+      iff: "\u21D4",
+      ifr: "\u{1D526}",
+      igrave: "\xEC",
+      ii: "\u2148",
+      iiiint: "\u2A0C",
+      iiint: "\u222D",
+      iinfin: "\u29DC",
+      iiota: "\u2129",
+      ijlig: "\u0133",
+      imacr: "\u012B",
+      image: "\u2111",
+      imagline: "\u2110",
+      imagpart: "\u2111",
+      imath: "\u0131",
+      imof: "\u22B7",
+      imped: "\u01B5",
+      in: "\u2208",
+      incare: "\u2105",
+      infin: "\u221E",
+      infintie: "\u29DD",
+      inodot: "\u0131",
+      int: "\u222B",
+      intcal: "\u22BA",
+      integers: "\u2124",
+      intercal: "\u22BA",
+      intlarhk: "\u2A17",
+      intprod: "\u2A3C",
+      iocy: "\u0451",
+      iogon: "\u012F",
+      iopf: "\u{1D55A}",
+      iota: "\u03B9",
+      iprod: "\u2A3C",
+      iquest: "\xBF",
+      iscr: "\u{1D4BE}",
+      isin: "\u2208",
+      isinE: "\u22F9",
+      isindot: "\u22F5",
+      isins: "\u22F4",
+      isinsv: "\u22F3",
+      isinv: "\u2208",
+      it: "\u2062",
+      itilde: "\u0129",
+      iukcy: "\u0456",
+      iuml: "\xEF",
+      jcirc: "\u0135",
+      jcy: "\u0439",
+      jfr: "\u{1D527}",
+      jmath: "\u0237",
+      jopf: "\u{1D55B}",
+      jscr: "\u{1D4BF}",
+      jsercy: "\u0458",
+      jukcy: "\u0454",
+      kappa: "\u03BA",
+      kappav: "\u03F0",
+      kcedil: "\u0137",
+      kcy: "\u043A",
+      kfr: "\u{1D528}",
+      kgreen: "\u0138",
+      khcy: "\u0445",
+      kjcy: "\u045C",
+      kopf: "\u{1D55C}",
+      kscr: "\u{1D4C0}",
+      lAarr: "\u21DA",
+      lArr: "\u21D0",
+      lAtail: "\u291B",
+      lBarr: "\u290E",
+      lE: "\u2266",
+      lEg: "\u2A8B",
+      lHar: "\u2962",
+      lacute: "\u013A",
+      laemptyv: "\u29B4",
+      lagran: "\u2112",
+      lambda: "\u03BB",
+      lang: "\u27E8",
+      langd: "\u2991",
+      langle: "\u27E8",
+      lap: "\u2A85",
+      laquo: "\xAB",
+      larr: "\u2190",
+      larrb: "\u21E4",
+      larrbfs: "\u291F",
+      larrfs: "\u291D",
+      larrhk: "\u21A9",
+      larrlp: "\u21AB",
+      larrpl: "\u2939",
+      larrsim: "\u2973",
+      larrtl: "\u21A2",
+      lat: "\u2AAB",
+      latail: "\u2919",
+      late: "\u2AAD",
+      lates: "\u2AAD\uFE00",
+      lbarr: "\u290C",
+      lbbrk: "\u2772",
+      lbrace: "{",
+      lbrack: "[",
+      lbrke: "\u298B",
+      lbrksld: "\u298F",
+      lbrkslu: "\u298D",
+      lcaron: "\u013E",
+      lcedil: "\u013C",
+      lceil: "\u2308",
+      lcub: "{",
+      lcy: "\u043B",
+      ldca: "\u2936",
+      ldquo: "\u201C",
+      ldquor: "\u201E",
+      ldrdhar: "\u2967",
+      ldrushar: "\u294B",
+      ldsh: "\u21B2",
+      le: "\u2264",
+      leftarrow: "\u2190",
+      leftarrowtail: "\u21A2",
+      leftharpoondown: "\u21BD",
+      leftharpoonup: "\u21BC",
+      leftleftarrows: "\u21C7",
+      leftrightarrow: "\u2194",
+      leftrightarrows: "\u21C6",
+      leftrightharpoons: "\u21CB",
+      leftrightsquigarrow: "\u21AD",
+      leftthreetimes: "\u22CB",
+      leg: "\u22DA",
+      leq: "\u2264",
+      leqq: "\u2266",
+      leqslant: "\u2A7D",
+      les: "\u2A7D",
+      lescc: "\u2AA8",
+      lesdot: "\u2A7F",
+      lesdoto: "\u2A81",
+      lesdotor: "\u2A83",
+      lesg: "\u22DA\uFE00",
+      lesges: "\u2A93",
+      lessapprox: "\u2A85",
+      lessdot: "\u22D6",
+      lesseqgtr: "\u22DA",
+      lesseqqgtr: "\u2A8B",
+      lessgtr: "\u2276",
+      lesssim: "\u2272",
+      lfisht: "\u297C",
+      lfloor: "\u230A",
+      lfr: "\u{1D529}",
+      lg: "\u2276",
+      lgE: "\u2A91",
+      lhard: "\u21BD",
+      lharu: "\u21BC",
+      lharul: "\u296A",
+      lhblk: "\u2584",
+      ljcy: "\u0459",
+      ll: "\u226A",
+      llarr: "\u21C7",
+      llcorner: "\u231E",
+      llhard: "\u296B",
+      lltri: "\u25FA",
+      lmidot: "\u0140",
+      lmoust: "\u23B0",
+      lmoustache: "\u23B0",
+      lnE: "\u2268",
+      lnap: "\u2A89",
+      lnapprox: "\u2A89",
+      lne: "\u2A87",
+      lneq: "\u2A87",
+      lneqq: "\u2268",
+      lnsim: "\u22E6",
+      loang: "\u27EC",
+      loarr: "\u21FD",
+      lobrk: "\u27E6",
+      longleftarrow: "\u27F5",
+      longleftrightarrow: "\u27F7",
+      longmapsto: "\u27FC",
+      longrightarrow: "\u27F6",
+      looparrowleft: "\u21AB",
+      looparrowright: "\u21AC",
+      lopar: "\u2985",
+      lopf: "\u{1D55D}",
+      loplus: "\u2A2D",
+      lotimes: "\u2A34",
+      lowast: "\u2217",
+      lowbar: "_",
+      loz: "\u25CA",
+      lozenge: "\u25CA",
+      lozf: "\u29EB",
+      lpar: "(",
+      lparlt: "\u2993",
+      lrarr: "\u21C6",
+      lrcorner: "\u231F",
+      lrhar: "\u21CB",
+      lrhard: "\u296D",
+      lrm: "\u200E",
+      lrtri: "\u22BF",
+      lsaquo: "\u2039",
+      lscr: "\u{1D4C1}",
+      lsh: "\u21B0",
+      lsim: "\u2272",
+      lsime: "\u2A8D",
+      lsimg: "\u2A8F",
+      lsqb: "[",
+      lsquo: "\u2018",
+      lsquor: "\u201A",
+      lstrok: "\u0142",
+      lt: "<",
+      ltcc: "\u2AA6",
+      ltcir: "\u2A79",
+      ltdot: "\u22D6",
+      lthree: "\u22CB",
+      ltimes: "\u22C9",
+      ltlarr: "\u2976",
+      ltquest: "\u2A7B",
+      ltrPar: "\u2996",
+      ltri: "\u25C3",
+      ltrie: "\u22B4",
+      ltrif: "\u25C2",
+      lurdshar: "\u294A",
+      luruhar: "\u2966",
+      lvertneqq: "\u2268\uFE00",
+      lvnE: "\u2268\uFE00",
+      mDDot: "\u223A",
+      macr: "\xAF",
+      male: "\u2642",
+      malt: "\u2720",
+      maltese: "\u2720",
+      map: "\u21A6",
+      mapsto: "\u21A6",
+      mapstodown: "\u21A7",
+      mapstoleft: "\u21A4",
+      mapstoup: "\u21A5",
+      marker: "\u25AE",
+      mcomma: "\u2A29",
+      mcy: "\u043C",
+      mdash: "\u2014",
+      measuredangle: "\u2221",
+      mfr: "\u{1D52A}",
+      mho: "\u2127",
+      micro: "\xB5",
+      mid: "\u2223",
+      midast: "*",
+      midcir: "\u2AF0",
+      middot: "\xB7",
+      minus: "\u2212",
+      minusb: "\u229F",
+      minusd: "\u2238",
+      minusdu: "\u2A2A",
+      mlcp: "\u2ADB",
+      mldr: "\u2026",
+      mnplus: "\u2213",
+      models: "\u22A7",
+      mopf: "\u{1D55E}",
+      mp: "\u2213",
+      mscr: "\u{1D4C2}",
+      mstpos: "\u223E",
+      mu: "\u03BC",
+      multimap: "\u22B8",
+      mumap: "\u22B8",
+      nGg: "\u22D9\u0338",
+      nGt: "\u226B\u20D2",
+      nGtv: "\u226B\u0338",
+      nLeftarrow: "\u21CD",
+      nLeftrightarrow: "\u21CE",
+      nLl: "\u22D8\u0338",
+      nLt: "\u226A\u20D2",
+      nLtv: "\u226A\u0338",
+      nRightarrow: "\u21CF",
+      nVDash: "\u22AF",
+      nVdash: "\u22AE",
+      nabla: "\u2207",
+      nacute: "\u0144",
+      nang: "\u2220\u20D2",
+      nap: "\u2249",
+      napE: "\u2A70\u0338",
+      napid: "\u224B\u0338",
+      napos: "\u0149",
+      napprox: "\u2249",
+      natur: "\u266E",
+      natural: "\u266E",
+      naturals: "\u2115",
+      nbsp: "\xA0",
+      nbump: "\u224E\u0338",
+      nbumpe: "\u224F\u0338",
+      ncap: "\u2A43",
+      ncaron: "\u0148",
+      ncedil: "\u0146",
+      ncong: "\u2247",
+      ncongdot: "\u2A6D\u0338",
+      ncup: "\u2A42",
+      ncy: "\u043D",
+      ndash: "\u2013",
+      ne: "\u2260",
+      neArr: "\u21D7",
+      nearhk: "\u2924",
+      nearr: "\u2197",
+      nearrow: "\u2197",
+      nedot: "\u2250\u0338",
+      nequiv: "\u2262",
+      nesear: "\u2928",
+      nesim: "\u2242\u0338",
+      nexist: "\u2204",
+      nexists: "\u2204",
+      nfr: "\u{1D52B}",
+      ngE: "\u2267\u0338",
+      nge: "\u2271",
+      ngeq: "\u2271",
+      ngeqq: "\u2267\u0338",
+      ngeqslant: "\u2A7E\u0338",
+      nges: "\u2A7E\u0338",
+      ngsim: "\u2275",
+      ngt: "\u226F",
+      ngtr: "\u226F",
+      nhArr: "\u21CE",
+      nharr: "\u21AE",
+      nhpar: "\u2AF2",
+      ni: "\u220B",
+      nis: "\u22FC",
+      nisd: "\u22FA",
+      niv: "\u220B",
+      njcy: "\u045A",
+      nlArr: "\u21CD",
+      nlE: "\u2266\u0338",
+      nlarr: "\u219A",
+      nldr: "\u2025",
+      nle: "\u2270",
+      nleftarrow: "\u219A",
+      nleftrightarrow: "\u21AE",
+      nleq: "\u2270",
+      nleqq: "\u2266\u0338",
+      nleqslant: "\u2A7D\u0338",
+      nles: "\u2A7D\u0338",
+      nless: "\u226E",
+      nlsim: "\u2274",
+      nlt: "\u226E",
+      nltri: "\u22EA",
+      nltrie: "\u22EC",
+      nmid: "\u2224",
+      nopf: "\u{1D55F}",
+      not: "\xAC",
+      notin: "\u2209",
+      notinE: "\u22F9\u0338",
+      notindot: "\u22F5\u0338",
+      notinva: "\u2209",
+      notinvb: "\u22F7",
+      notinvc: "\u22F6",
+      notni: "\u220C",
+      notniva: "\u220C",
+      notnivb: "\u22FE",
+      notnivc: "\u22FD",
+      npar: "\u2226",
+      nparallel: "\u2226",
+      nparsl: "\u2AFD\u20E5",
+      npart: "\u2202\u0338",
+      npolint: "\u2A14",
+      npr: "\u2280",
+      nprcue: "\u22E0",
+      npre: "\u2AAF\u0338",
+      nprec: "\u2280",
+      npreceq: "\u2AAF\u0338",
+      nrArr: "\u21CF",
+      nrarr: "\u219B",
+      nrarrc: "\u2933\u0338",
+      nrarrw: "\u219D\u0338",
+      nrightarrow: "\u219B",
+      nrtri: "\u22EB",
+      nrtrie: "\u22ED",
+      nsc: "\u2281",
+      nsccue: "\u22E1",
+      nsce: "\u2AB0\u0338",
+      nscr: "\u{1D4C3}",
+      nshortmid: "\u2224",
+      nshortparallel: "\u2226",
+      nsim: "\u2241",
+      nsime: "\u2244",
+      nsimeq: "\u2244",
+      nsmid: "\u2224",
+      nspar: "\u2226",
+      nsqsube: "\u22E2",
+      nsqsupe: "\u22E3",
+      nsub: "\u2284",
+      nsubE: "\u2AC5\u0338",
+      nsube: "\u2288",
+      nsubset: "\u2282\u20D2",
+      nsubseteq: "\u2288",
+      nsubseteqq: "\u2AC5\u0338",
+      nsucc: "\u2281",
+      nsucceq: "\u2AB0\u0338",
+      nsup: "\u2285",
+      nsupE: "\u2AC6\u0338",
+      nsupe: "\u2289",
+      nsupset: "\u2283\u20D2",
+      nsupseteq: "\u2289",
+      nsupseteqq: "\u2AC6\u0338",
+      ntgl: "\u2279",
+      ntilde: "\xF1",
+      ntlg: "\u2278",
+      ntriangleleft: "\u22EA",
+      ntrianglelefteq: "\u22EC",
+      ntriangleright: "\u22EB",
+      ntrianglerighteq: "\u22ED",
+      nu: "\u03BD",
+      num: "#",
+      numero: "\u2116",
+      numsp: "\u2007",
+      nvDash: "\u22AD",
+      nvHarr: "\u2904",
+      nvap: "\u224D\u20D2",
+      nvdash: "\u22AC",
+      nvge: "\u2265\u20D2",
+      nvgt: ">\u20D2",
+      nvinfin: "\u29DE",
+      nvlArr: "\u2902",
+      nvle: "\u2264\u20D2",
+      nvlt: "<\u20D2",
+      nvltrie: "\u22B4\u20D2",
+      nvrArr: "\u2903",
+      nvrtrie: "\u22B5\u20D2",
+      nvsim: "\u223C\u20D2",
+      nwArr: "\u21D6",
+      nwarhk: "\u2923",
+      nwarr: "\u2196",
+      nwarrow: "\u2196",
+      nwnear: "\u2927",
+      oS: "\u24C8",
+      oacute: "\xF3",
+      oast: "\u229B",
+      ocir: "\u229A",
+      ocirc: "\xF4",
+      ocy: "\u043E",
+      odash: "\u229D",
+      odblac: "\u0151",
+      odiv: "\u2A38",
+      odot: "\u2299",
+      odsold: "\u29BC",
+      oelig: "\u0153",
+      ofcir: "\u29BF",
+      ofr: "\u{1D52C}",
+      ogon: "\u02DB",
+      ograve: "\xF2",
+      ogt: "\u29C1",
+      ohbar: "\u29B5",
+      ohm: "\u03A9",
+      oint: "\u222E",
+      olarr: "\u21BA",
+      olcir: "\u29BE",
+      olcross: "\u29BB",
+      oline: "\u203E",
+      olt: "\u29C0",
+      omacr: "\u014D",
+      omega: "\u03C9",
+      omicron: "\u03BF",
+      omid: "\u29B6",
+      ominus: "\u2296",
+      oopf: "\u{1D560}",
+      opar: "\u29B7",
+      operp: "\u29B9",
+      oplus: "\u2295",
+      or: "\u2228",
+      orarr: "\u21BB",
+      ord: "\u2A5D",
+      order: "\u2134",
+      orderof: "\u2134",
+      ordf: "\xAA",
+      ordm: "\xBA",
+      origof: "\u22B6",
+      oror: "\u2A56",
+      orslope: "\u2A57",
+      orv: "\u2A5B",
+      oscr: "\u2134",
+      oslash: "\xF8",
+      osol: "\u2298",
+      otilde: "\xF5",
+      otimes: "\u2297",
+      otimesas: "\u2A36",
+      ouml: "\xF6",
+      ovbar: "\u233D",
+      par: "\u2225",
+      para: "\xB6",
+      parallel: "\u2225",
+      parsim: "\u2AF3",
+      parsl: "\u2AFD",
+      part: "\u2202",
+      pcy: "\u043F",
+      percnt: "%",
+      period: ".",
+      permil: "\u2030",
+      perp: "\u22A5",
+      pertenk: "\u2031",
+      pfr: "\u{1D52D}",
+      phi: "\u03C6",
+      phiv: "\u03D5",
+      phmmat: "\u2133",
+      phone: "\u260E",
+      pi: "\u03C0",
+      pitchfork: "\u22D4",
+      piv: "\u03D6",
+      planck: "\u210F",
+      planckh: "\u210E",
+      plankv: "\u210F",
+      plus: "+",
+      plusacir: "\u2A23",
+      plusb: "\u229E",
+      pluscir: "\u2A22",
+      plusdo: "\u2214",
+      plusdu: "\u2A25",
+      pluse: "\u2A72",
+      plusmn: "\xB1",
+      plussim: "\u2A26",
+      plustwo: "\u2A27",
+      pm: "\xB1",
+      pointint: "\u2A15",
+      popf: "\u{1D561}",
+      pound: "\xA3",
+      pr: "\u227A",
+      prE: "\u2AB3",
+      prap: "\u2AB7",
+      prcue: "\u227C",
+      pre: "\u2AAF",
+      prec: "\u227A",
+      precapprox: "\u2AB7",
+      preccurlyeq: "\u227C",
+      preceq: "\u2AAF",
+      precnapprox: "\u2AB9",
+      precneqq: "\u2AB5",
+      precnsim: "\u22E8",
+      precsim: "\u227E",
+      prime: "\u2032",
+      primes: "\u2119",
+      prnE: "\u2AB5",
+      prnap: "\u2AB9",
+      prnsim: "\u22E8",
+      prod: "\u220F",
+      profalar: "\u232E",
+      profline: "\u2312",
+      profsurf: "\u2313",
+      prop: "\u221D",
+      propto: "\u221D",
+      prsim: "\u227E",
+      prurel: "\u22B0",
+      pscr: "\u{1D4C5}",
+      psi: "\u03C8",
+      puncsp: "\u2008",
+      qfr: "\u{1D52E}",
+      qint: "\u2A0C",
+      qopf: "\u{1D562}",
+      qprime: "\u2057",
+      qscr: "\u{1D4C6}",
+      quaternions: "\u210D",
+      quatint: "\u2A16",
+      quest: "?",
+      questeq: "\u225F",
+      quot: '"',
+      rAarr: "\u21DB",
+      rArr: "\u21D2",
+      rAtail: "\u291C",
+      rBarr: "\u290F",
+      rHar: "\u2964",
+      race: "\u223D\u0331",
+      racute: "\u0155",
+      radic: "\u221A",
+      raemptyv: "\u29B3",
+      rang: "\u27E9",
+      rangd: "\u2992",
+      range: "\u29A5",
+      rangle: "\u27E9",
+      raquo: "\xBB",
+      rarr: "\u2192",
+      rarrap: "\u2975",
+      rarrb: "\u21E5",
+      rarrbfs: "\u2920",
+      rarrc: "\u2933",
+      rarrfs: "\u291E",
+      rarrhk: "\u21AA",
+      rarrlp: "\u21AC",
+      rarrpl: "\u2945",
+      rarrsim: "\u2974",
+      rarrtl: "\u21A3",
+      rarrw: "\u219D",
+      ratail: "\u291A",
+      ratio: "\u2236",
+      rationals: "\u211A",
+      rbarr: "\u290D",
+      rbbrk: "\u2773",
+      rbrace: "}",
+      rbrack: "]",
+      rbrke: "\u298C",
+      rbrksld: "\u298E",
+      rbrkslu: "\u2990",
+      rcaron: "\u0159",
+      rcedil: "\u0157",
+      rceil: "\u2309",
+      rcub: "}",
+      rcy: "\u0440",
+      rdca: "\u2937",
+      rdldhar: "\u2969",
+      rdquo: "\u201D",
+      rdquor: "\u201D",
+      rdsh: "\u21B3",
+      real: "\u211C",
+      realine: "\u211B",
+      realpart: "\u211C",
+      reals: "\u211D",
+      rect: "\u25AD",
+      reg: "\xAE",
+      rfisht: "\u297D",
+      rfloor: "\u230B",
+      rfr: "\u{1D52F}",
+      rhard: "\u21C1",
+      rharu: "\u21C0",
+      rharul: "\u296C",
+      rho: "\u03C1",
+      rhov: "\u03F1",
+      rightarrow: "\u2192",
+      rightarrowtail: "\u21A3",
+      rightharpoondown: "\u21C1",
+      rightharpoonup: "\u21C0",
+      rightleftarrows: "\u21C4",
+      rightleftharpoons: "\u21CC",
+      rightrightarrows: "\u21C9",
+      rightsquigarrow: "\u219D",
+      rightthreetimes: "\u22CC",
+      ring: "\u02DA",
+      risingdotseq: "\u2253",
+      rlarr: "\u21C4",
+      rlhar: "\u21CC",
+      rlm: "\u200F",
+      rmoust: "\u23B1",
+      rmoustache: "\u23B1",
+      rnmid: "\u2AEE",
+      roang: "\u27ED",
+      roarr: "\u21FE",
+      robrk: "\u27E7",
+      ropar: "\u2986",
+      ropf: "\u{1D563}",
+      roplus: "\u2A2E",
+      rotimes: "\u2A35",
+      rpar: ")",
+      rpargt: "\u2994",
+      rppolint: "\u2A12",
+      rrarr: "\u21C9",
+      rsaquo: "\u203A",
+      rscr: "\u{1D4C7}",
+      rsh: "\u21B1",
+      rsqb: "]",
+      rsquo: "\u2019",
+      rsquor: "\u2019",
+      rthree: "\u22CC",
+      rtimes: "\u22CA",
+      rtri: "\u25B9",
+      rtrie: "\u22B5",
+      rtrif: "\u25B8",
+      rtriltri: "\u29CE",
+      ruluhar: "\u2968",
+      rx: "\u211E",
+      sacute: "\u015B",
+      sbquo: "\u201A",
+      sc: "\u227B",
+      scE: "\u2AB4",
+      scap: "\u2AB8",
+      scaron: "\u0161",
+      sccue: "\u227D",
+      sce: "\u2AB0",
+      scedil: "\u015F",
+      scirc: "\u015D",
+      scnE: "\u2AB6",
+      scnap: "\u2ABA",
+      scnsim: "\u22E9",
+      scpolint: "\u2A13",
+      scsim: "\u227F",
+      scy: "\u0441",
+      sdot: "\u22C5",
+      sdotb: "\u22A1",
+      sdote: "\u2A66",
+      seArr: "\u21D8",
+      searhk: "\u2925",
+      searr: "\u2198",
+      searrow: "\u2198",
+      sect: "\xA7",
+      semi: ";",
+      seswar: "\u2929",
+      setminus: "\u2216",
+      setmn: "\u2216",
+      sext: "\u2736",
+      sfr: "\u{1D530}",
+      sfrown: "\u2322",
+      sharp: "\u266F",
+      shchcy: "\u0449",
+      shcy: "\u0448",
+      shortmid: "\u2223",
+      shortparallel: "\u2225",
+      shy: "\xAD",
+      sigma: "\u03C3",
+      sigmaf: "\u03C2",
+      sigmav: "\u03C2",
+      sim: "\u223C",
+      simdot: "\u2A6A",
+      sime: "\u2243",
+      simeq: "\u2243",
+      simg: "\u2A9E",
+      simgE: "\u2AA0",
+      siml: "\u2A9D",
+      simlE: "\u2A9F",
+      simne: "\u2246",
+      simplus: "\u2A24",
+      simrarr: "\u2972",
+      slarr: "\u2190",
+      smallsetminus: "\u2216",
+      smashp: "\u2A33",
+      smeparsl: "\u29E4",
+      smid: "\u2223",
+      smile: "\u2323",
+      smt: "\u2AAA",
+      smte: "\u2AAC",
+      smtes: "\u2AAC\uFE00",
+      softcy: "\u044C",
+      sol: "/",
+      solb: "\u29C4",
+      solbar: "\u233F",
+      sopf: "\u{1D564}",
+      spades: "\u2660",
+      spadesuit: "\u2660",
+      spar: "\u2225",
+      sqcap: "\u2293",
+      sqcaps: "\u2293\uFE00",
+      sqcup: "\u2294",
+      sqcups: "\u2294\uFE00",
+      sqsub: "\u228F",
+      sqsube: "\u2291",
+      sqsubset: "\u228F",
+      sqsubseteq: "\u2291",
+      sqsup: "\u2290",
+      sqsupe: "\u2292",
+      sqsupset: "\u2290",
+      sqsupseteq: "\u2292",
+      squ: "\u25A1",
+      square: "\u25A1",
+      squarf: "\u25AA",
+      squf: "\u25AA",
+      srarr: "\u2192",
+      sscr: "\u{1D4C8}",
+      ssetmn: "\u2216",
+      ssmile: "\u2323",
+      sstarf: "\u22C6",
+      star: "\u2606",
+      starf: "\u2605",
+      straightepsilon: "\u03F5",
+      straightphi: "\u03D5",
+      strns: "\xAF",
+      sub: "\u2282",
+      subE: "\u2AC5",
+      subdot: "\u2ABD",
+      sube: "\u2286",
+      subedot: "\u2AC3",
+      submult: "\u2AC1",
+      subnE: "\u2ACB",
+      subne: "\u228A",
+      subplus: "\u2ABF",
+      subrarr: "\u2979",
+      subset: "\u2282",
+      subseteq: "\u2286",
+      subseteqq: "\u2AC5",
+      subsetneq: "\u228A",
+      subsetneqq: "\u2ACB",
+      subsim: "\u2AC7",
+      subsub: "\u2AD5",
+      subsup: "\u2AD3",
+      succ: "\u227B",
+      succapprox: "\u2AB8",
+      succcurlyeq: "\u227D",
+      succeq: "\u2AB0",
+      succnapprox: "\u2ABA",
+      succneqq: "\u2AB6",
+      succnsim: "\u22E9",
+      succsim: "\u227F",
+      sum: "\u2211",
+      sung: "\u266A",
+      sup1: "\xB9",
+      sup2: "\xB2",
+      sup3: "\xB3",
+      sup: "\u2283",
+      supE: "\u2AC6",
+      supdot: "\u2ABE",
+      supdsub: "\u2AD8",
+      supe: "\u2287",
+      supedot: "\u2AC4",
+      suphsol: "\u27C9",
+      suphsub: "\u2AD7",
+      suplarr: "\u297B",
+      supmult: "\u2AC2",
+      supnE: "\u2ACC",
+      supne: "\u228B",
+      supplus: "\u2AC0",
+      supset: "\u2283",
+      supseteq: "\u2287",
+      supseteqq: "\u2AC6",
+      supsetneq: "\u228B",
+      supsetneqq: "\u2ACC",
+      supsim: "\u2AC8",
+      supsub: "\u2AD4",
+      supsup: "\u2AD6",
+      swArr: "\u21D9",
+      swarhk: "\u2926",
+      swarr: "\u2199",
+      swarrow: "\u2199",
+      swnwar: "\u292A",
+      szlig: "\xDF",
+      target: "\u2316",
+      tau: "\u03C4",
+      tbrk: "\u23B4",
+      tcaron: "\u0165",
+      tcedil: "\u0163",
+      tcy: "\u0442",
+      tdot: "\u20DB",
+      telrec: "\u2315",
+      tfr: "\u{1D531}",
+      there4: "\u2234",
+      therefore: "\u2234",
+      theta: "\u03B8",
+      thetasym: "\u03D1",
+      thetav: "\u03D1",
+      thickapprox: "\u2248",
+      thicksim: "\u223C",
+      thinsp: "\u2009",
+      thkap: "\u2248",
+      thksim: "\u223C",
+      thorn: "\xFE",
+      tilde: "\u02DC",
+      times: "\xD7",
+      timesb: "\u22A0",
+      timesbar: "\u2A31",
+      timesd: "\u2A30",
+      tint: "\u222D",
+      toea: "\u2928",
+      top: "\u22A4",
+      topbot: "\u2336",
+      topcir: "\u2AF1",
+      topf: "\u{1D565}",
+      topfork: "\u2ADA",
+      tosa: "\u2929",
+      tprime: "\u2034",
+      trade: "\u2122",
+      triangle: "\u25B5",
+      triangledown: "\u25BF",
+      triangleleft: "\u25C3",
+      trianglelefteq: "\u22B4",
+      triangleq: "\u225C",
+      triangleright: "\u25B9",
+      trianglerighteq: "\u22B5",
+      tridot: "\u25EC",
+      trie: "\u225C",
+      triminus: "\u2A3A",
+      triplus: "\u2A39",
+      trisb: "\u29CD",
+      tritime: "\u2A3B",
+      trpezium: "\u23E2",
+      tscr: "\u{1D4C9}",
+      tscy: "\u0446",
+      tshcy: "\u045B",
+      tstrok: "\u0167",
+      twixt: "\u226C",
+      twoheadleftarrow: "\u219E",
+      twoheadrightarrow: "\u21A0",
+      uArr: "\u21D1",
+      uHar: "\u2963",
+      uacute: "\xFA",
+      uarr: "\u2191",
+      ubrcy: "\u045E",
+      ubreve: "\u016D",
+      ucirc: "\xFB",
+      ucy: "\u0443",
+      udarr: "\u21C5",
+      udblac: "\u0171",
+      udhar: "\u296E",
+      ufisht: "\u297E",
+      ufr: "\u{1D532}",
+      ugrave: "\xF9",
+      uharl: "\u21BF",
+      uharr: "\u21BE",
+      uhblk: "\u2580",
+      ulcorn: "\u231C",
+      ulcorner: "\u231C",
+      ulcrop: "\u230F",
+      ultri: "\u25F8",
+      umacr: "\u016B",
+      uml: "\xA8",
+      uogon: "\u0173",
+      uopf: "\u{1D566}",
+      uparrow: "\u2191",
+      updownarrow: "\u2195",
+      upharpoonleft: "\u21BF",
+      upharpoonright: "\u21BE",
+      uplus: "\u228E",
+      upsi: "\u03C5",
+      upsih: "\u03D2",
+      upsilon: "\u03C5",
+      upuparrows: "\u21C8",
+      urcorn: "\u231D",
+      urcorner: "\u231D",
+      urcrop: "\u230E",
+      uring: "\u016F",
+      urtri: "\u25F9",
+      uscr: "\u{1D4CA}",
+      utdot: "\u22F0",
+      utilde: "\u0169",
+      utri: "\u25B5",
+      utrif: "\u25B4",
+      uuarr: "\u21C8",
+      uuml: "\xFC",
+      uwangle: "\u29A7",
+      vArr: "\u21D5",
+      vBar: "\u2AE8",
+      vBarv: "\u2AE9",
+      vDash: "\u22A8",
+      vangrt: "\u299C",
+      varepsilon: "\u03F5",
+      varkappa: "\u03F0",
+      varnothing: "\u2205",
+      varphi: "\u03D5",
+      varpi: "\u03D6",
+      varpropto: "\u221D",
+      varr: "\u2195",
+      varrho: "\u03F1",
+      varsigma: "\u03C2",
+      varsubsetneq: "\u228A\uFE00",
+      varsubsetneqq: "\u2ACB\uFE00",
+      varsupsetneq: "\u228B\uFE00",
+      varsupsetneqq: "\u2ACC\uFE00",
+      vartheta: "\u03D1",
+      vartriangleleft: "\u22B2",
+      vartriangleright: "\u22B3",
+      vcy: "\u0432",
+      vdash: "\u22A2",
+      vee: "\u2228",
+      veebar: "\u22BB",
+      veeeq: "\u225A",
+      vellip: "\u22EE",
+      verbar: "|",
+      vert: "|",
+      vfr: "\u{1D533}",
+      vltri: "\u22B2",
+      vnsub: "\u2282\u20D2",
+      vnsup: "\u2283\u20D2",
+      vopf: "\u{1D567}",
+      vprop: "\u221D",
+      vrtri: "\u22B3",
+      vscr: "\u{1D4CB}",
+      vsubnE: "\u2ACB\uFE00",
+      vsubne: "\u228A\uFE00",
+      vsupnE: "\u2ACC\uFE00",
+      vsupne: "\u228B\uFE00",
+      vzigzag: "\u299A",
+      wcirc: "\u0175",
+      wedbar: "\u2A5F",
+      wedge: "\u2227",
+      wedgeq: "\u2259",
+      weierp: "\u2118",
+      wfr: "\u{1D534}",
+      wopf: "\u{1D568}",
+      wp: "\u2118",
+      wr: "\u2240",
+      wreath: "\u2240",
+      wscr: "\u{1D4CC}",
+      xcap: "\u22C2",
+      xcirc: "\u25EF",
+      xcup: "\u22C3",
+      xdtri: "\u25BD",
+      xfr: "\u{1D535}",
+      xhArr: "\u27FA",
+      xharr: "\u27F7",
+      xi: "\u03BE",
+      xlArr: "\u27F8",
+      xlarr: "\u27F5",
+      xmap: "\u27FC",
+      xnis: "\u22FB",
+      xodot: "\u2A00",
+      xopf: "\u{1D569}",
+      xoplus: "\u2A01",
+      xotime: "\u2A02",
+      xrArr: "\u27F9",
+      xrarr: "\u27F6",
+      xscr: "\u{1D4CD}",
+      xsqcup: "\u2A06",
+      xuplus: "\u2A04",
+      xutri: "\u25B3",
+      xvee: "\u22C1",
+      xwedge: "\u22C0",
+      yacute: "\xFD",
+      yacy: "\u044F",
+      ycirc: "\u0177",
+      ycy: "\u044B",
+      yen: "\xA5",
+      yfr: "\u{1D536}",
+      yicy: "\u0457",
+      yopf: "\u{1D56A}",
+      yscr: "\u{1D4CE}",
+      yucy: "\u044E",
+      yuml: "\xFF",
+      zacute: "\u017A",
+      zcaron: "\u017E",
+      zcy: "\u0437",
+      zdot: "\u017C",
+      zeetrf: "\u2128",
+      zeta: "\u03B6",
+      zfr: "\u{1D537}",
+      zhcy: "\u0436",
+      zigrarr: "\u21DD",
+      zopf: "\u{1D56B}",
+      zscr: "\u{1D4CF}",
+      zwj: "\u200D",
+      zwnj: "\u200C"
+    };
+  }
+});
+
+// node_modules/decode-named-character-reference/index.js
+function decodeNamedCharacterReference(value) {
+  return own.call(characterEntities, value) ? characterEntities[value] : false;
+}
+var own;
+var init_decode_named_character_reference = __esm({
+  "node_modules/decode-named-character-reference/index.js"() {
+    init_character_entities();
+    own = {}.hasOwnProperty;
+  }
+});
+
+// node_modules/parse-entities/lib/index.js
+function parseEntities(value, options) {
+  const settings = options || {};
+  const additional = typeof settings.additional === "string" ? settings.additional.charCodeAt(0) : settings.additional;
+  const result = [];
+  let index = 0;
+  let lines2 = -1;
+  let queue = "";
+  let point;
+  let indent;
+  if (settings.position) {
+    if ("start" in settings.position || "indent" in settings.position) {
+      indent = settings.position.indent;
+      point = settings.position.start;
+    } else {
+      point = settings.position;
+    }
+  }
+  let line = (point ? point.line : 0) || 1;
+  let column = (point ? point.column : 0) || 1;
+  let previous = now();
+  let character;
+  index--;
+  while (++index <= value.length) {
+    if (character === 10) {
+      column = (indent ? indent[lines2] : 0) || 1;
+    }
+    character = value.charCodeAt(index);
+    if (character === 38) {
+      const following = value.charCodeAt(index + 1);
+      if (following === 9 || following === 10 || following === 12 || following === 32 || following === 38 || following === 60 || Number.isNaN(following) || additional && following === additional) {
+        queue += String.fromCharCode(character);
+        column++;
+        continue;
+      }
+      const start = index + 1;
+      let begin = start;
+      let end = start;
+      let type;
+      if (following === 35) {
+        end = ++begin;
+        const following2 = value.charCodeAt(end);
+        if (following2 === 88 || following2 === 120) {
+          type = "hexadecimal";
+          end = ++begin;
+        } else {
+          type = "decimal";
+        }
+      } else {
+        type = "named";
+      }
+      let characterReferenceCharacters = "";
+      let characterReference = "";
+      let characters = "";
+      const test = type === "named" ? isAlphanumerical : type === "decimal" ? isDecimal : isHexadecimal;
+      end--;
+      while (++end <= value.length) {
+        const following2 = value.charCodeAt(end);
+        if (!test(following2)) {
+          break;
+        }
+        characters += String.fromCharCode(following2);
+        if (type === "named" && characterEntitiesLegacy.includes(characters)) {
+          characterReferenceCharacters = characters;
+          characterReference = decodeNamedCharacterReference(characters);
+        }
+      }
+      let terminated = value.charCodeAt(end) === 59;
+      if (terminated) {
+        end++;
+        const namedReference = type === "named" ? decodeNamedCharacterReference(characters) : false;
+        if (namedReference) {
+          characterReferenceCharacters = characters;
+          characterReference = namedReference;
+        }
+      }
+      let diff = 1 + end - start;
+      let reference = "";
+      if (!terminated && settings.nonTerminated === false) {
+      } else if (!characters) {
+        if (type !== "named") {
+          warning2(4, diff);
+        }
+      } else if (type === "named") {
+        if (terminated && !characterReference) {
+          warning2(5, 1);
+        } else {
+          if (characterReferenceCharacters !== characters) {
+            end = begin + characterReferenceCharacters.length;
+            diff = 1 + end - begin;
+            terminated = false;
+          }
+          if (!terminated) {
+            const reason = characterReferenceCharacters ? 1 : 3;
+            if (settings.attribute) {
+              const following2 = value.charCodeAt(end);
+              if (following2 === 61) {
+                warning2(reason, diff);
+                characterReference = "";
+              } else if (isAlphanumerical(following2)) {
+                characterReference = "";
+              } else {
+                warning2(reason, diff);
+              }
+            } else {
+              warning2(reason, diff);
+            }
+          }
+        }
+        reference = characterReference;
+      } else {
+        if (!terminated) {
+          warning2(2, diff);
+        }
+        let referenceCode = Number.parseInt(
+          characters,
+          type === "hexadecimal" ? 16 : 10
+        );
+        if (prohibited(referenceCode)) {
+          warning2(7, diff);
+          reference = String.fromCharCode(
+            65533
+            /* `�` */
+          );
+        } else if (referenceCode in characterReferenceInvalid) {
+          warning2(6, diff);
+          reference = characterReferenceInvalid[referenceCode];
+        } else {
+          let output = "";
+          if (disallowed(referenceCode)) {
+            warning2(6, diff);
+          }
+          if (referenceCode > 65535) {
+            referenceCode -= 65536;
+            output += String.fromCharCode(
+              referenceCode >>> (10 & 1023) | 55296
+            );
+            referenceCode = 56320 | referenceCode & 1023;
+          }
+          reference = output + String.fromCharCode(referenceCode);
+        }
+      }
+      if (reference) {
+        flush();
+        previous = now();
+        index = end - 1;
+        column += end - start + 1;
+        result.push(reference);
+        const next = now();
+        next.offset++;
+        if (settings.reference) {
+          settings.reference.call(
+            settings.referenceContext || void 0,
+            reference,
+            { start: previous, end: next },
+            value.slice(start - 1, end)
+          );
+        }
+        previous = next;
+      } else {
+        characters = value.slice(start - 1, end);
+        queue += characters;
+        column += characters.length;
+        index = end - 1;
+      }
+    } else {
+      if (character === 10) {
+        line++;
+        lines2++;
+        column = 0;
+      }
+      if (Number.isNaN(character)) {
+        flush();
+      } else {
+        queue += String.fromCharCode(character);
+        column++;
+      }
+    }
+  }
+  return result.join("");
+  function now() {
+    return {
+      line,
+      column,
+      offset: index + ((point ? point.offset : 0) || 0)
+    };
+  }
+  function warning2(code2, offset) {
+    let position;
+    if (settings.warning) {
+      position = now();
+      position.column += offset;
+      position.offset += offset;
+      settings.warning.call(
+        settings.warningContext || void 0,
+        messages[code2],
+        position,
+        code2
+      );
+    }
+  }
+  function flush() {
+    if (queue) {
+      result.push(queue);
+      if (settings.text) {
+        settings.text.call(settings.textContext || void 0, queue, {
+          start: previous,
+          end: now()
+        });
+      }
+      queue = "";
+    }
+  }
+}
+function prohibited(code2) {
+  return code2 >= 55296 && code2 <= 57343 || code2 > 1114111;
+}
+function disallowed(code2) {
+  return code2 >= 1 && code2 <= 8 || code2 === 11 || code2 >= 13 && code2 <= 31 || code2 >= 127 && code2 <= 159 || code2 >= 64976 && code2 <= 65007 || (code2 & 65535) === 65535 || (code2 & 65535) === 65534;
+}
+var messages;
+var init_lib3 = __esm({
+  "node_modules/parse-entities/lib/index.js"() {
+    init_character_entities_legacy();
+    init_character_reference_invalid();
+    init_is_decimal();
+    init_is_hexadecimal();
+    init_is_alphanumerical();
+    init_decode_named_character_reference();
+    messages = [
+      "",
+      /* 1: Non terminated (named) */
+      "Named character references must be terminated by a semicolon",
+      /* 2: Non terminated (numeric) */
+      "Numeric character references must be terminated by a semicolon",
+      /* 3: Empty (named) */
+      "Named character references cannot be empty",
+      /* 4: Empty (numeric) */
+      "Numeric character references cannot be empty",
+      /* 5: Unknown (named) */
+      "Named character references must be known",
+      /* 6: Disallowed (numeric) */
+      "Numeric character references cannot be disallowed",
+      /* 7: Prohibited (numeric) */
+      "Numeric character references cannot be outside the permissible Unicode range"
+    ];
+  }
+});
+
+// node_modules/parse-entities/index.js
+var init_parse_entities = __esm({
+  "node_modules/parse-entities/index.js"() {
+    init_lib3();
+  }
+});
+
+// node_modules/refractor/lib/prism-core.js
+function Token(type, content, alias2, matchedStr) {
+  this.type = type;
+  this.content = content;
+  this.alias = alias2;
+  this.length = (matchedStr || "").length | 0;
+}
+function matchPattern(pattern, pos, text3, lookbehind) {
+  pattern.lastIndex = pos;
+  var match3 = pattern.exec(text3);
+  if (match3 && lookbehind && match3[1]) {
+    var lookbehindLength = match3[1].length;
+    match3.index += lookbehindLength;
+    match3[0] = match3[0].slice(lookbehindLength);
+  }
+  return match3;
+}
+function matchGrammar(text3, tokenList, grammar, startNode, startPos, rematch) {
+  for (var token in grammar) {
+    if (!grammar.hasOwnProperty(token) || !grammar[token]) {
+      continue;
+    }
+    var patterns = grammar[token];
+    patterns = Array.isArray(patterns) ? patterns : [patterns];
+    for (var j = 0; j < patterns.length; ++j) {
+      if (rematch && rematch.cause == token + "," + j) {
+        return;
+      }
+      var patternObj = patterns[j];
+      var inside = patternObj.inside;
+      var lookbehind = !!patternObj.lookbehind;
+      var greedy = !!patternObj.greedy;
+      var alias2 = patternObj.alias;
+      if (greedy && !patternObj.pattern.global) {
+        var flags = patternObj.pattern.toString().match(/[imsuy]*$/)[0];
+        patternObj.pattern = RegExp(patternObj.pattern.source, flags + "g");
+      }
+      var pattern = patternObj.pattern || patternObj;
+      for (var currentNode = startNode.next, pos = startPos; currentNode !== tokenList.tail; pos += currentNode.value.length, currentNode = currentNode.next) {
+        if (rematch && pos >= rematch.reach) {
+          break;
+        }
+        var str = currentNode.value;
+        if (tokenList.length > text3.length) {
+          return;
+        }
+        if (str instanceof Token) {
+          continue;
+        }
+        var removeCount = 1;
+        var match3;
+        if (greedy) {
+          match3 = matchPattern(pattern, pos, text3, lookbehind);
+          if (!match3 || match3.index >= text3.length) {
+            break;
+          }
+          var from = match3.index;
+          var to = match3.index + match3[0].length;
+          var p = pos;
+          p += currentNode.value.length;
+          while (from >= p) {
+            currentNode = currentNode.next;
+            p += currentNode.value.length;
+          }
+          p -= currentNode.value.length;
+          pos = p;
+          if (currentNode.value instanceof Token) {
+            continue;
+          }
+          for (var k = currentNode; k !== tokenList.tail && (p < to || typeof k.value === "string"); k = k.next) {
+            removeCount++;
+            p += k.value.length;
+          }
+          removeCount--;
+          str = text3.slice(pos, p);
+          match3.index -= pos;
+        } else {
+          match3 = matchPattern(pattern, 0, str, lookbehind);
+          if (!match3) {
+            continue;
+          }
+        }
+        var from = match3.index;
+        var matchStr = match3[0];
+        var before = str.slice(0, from);
+        var after = str.slice(from + matchStr.length);
+        var reach = pos + str.length;
+        if (rematch && reach > rematch.reach) {
+          rematch.reach = reach;
+        }
+        var removeFrom = currentNode.prev;
+        if (before) {
+          removeFrom = addAfter(tokenList, removeFrom, before);
+          pos += before.length;
+        }
+        removeRange(tokenList, removeFrom, removeCount);
+        var wrapped = new Token(
+          token,
+          inside ? _.tokenize(matchStr, inside) : matchStr,
+          alias2,
+          matchStr
+        );
+        currentNode = addAfter(tokenList, removeFrom, wrapped);
+        if (after) {
+          addAfter(tokenList, currentNode, after);
+        }
+        if (removeCount > 1) {
+          var nestedRematch = {
+            cause: token + "," + j,
+            reach
+          };
+          matchGrammar(
+            text3,
+            tokenList,
+            grammar,
+            currentNode.prev,
+            pos,
+            nestedRematch
+          );
+          if (rematch && nestedRematch.reach > rematch.reach) {
+            rematch.reach = nestedRematch.reach;
+          }
+        }
+      }
+    }
+  }
+}
+function LinkedList() {
+  var head = { value: null, prev: null, next: null };
+  var tail = { value: null, prev: head, next: null };
+  head.next = tail;
+  this.head = head;
+  this.tail = tail;
+  this.length = 0;
+}
+function addAfter(list2, node, value) {
+  var next = node.next;
+  var newNode = { value, prev: node, next };
+  node.next = newNode;
+  next.prev = newNode;
+  list2.length++;
+  return newNode;
+}
+function removeRange(list2, node, count3) {
+  var next = node.next;
+  for (var i = 0; i < count3 && next !== list2.tail; i++) {
+    next = next.next;
+  }
+  node.next = next;
+  next.prev = node;
+  list2.length -= i;
+}
+function toArray(list2) {
+  var array = [];
+  var node = list2.head.next;
+  while (node !== list2.tail) {
+    array.push(node.value);
+    node = node.next;
+  }
+  return array;
+}
+var uniqueId, plainTextGrammar, _, Prism;
+var init_prism_core = __esm({
+  "node_modules/refractor/lib/prism-core.js"() {
+    uniqueId = 0;
+    plainTextGrammar = {};
+    _ = {
+      /**
+       * A namespace for utility methods.
+       *
+       * All function in this namespace that are not explicitly marked as _public_ are for __internal use only__ and may
+       * change or disappear at any time.
+       *
+       * @namespace
+       * @memberof Prism
+       */
+      util: {
+        /**
+         * Returns the name of the type of the given value.
+         *
+         * @param {any} o
+         * @returns {string}
+         * @example
+         * type(null)      === 'Null'
+         * type(undefined) === 'Undefined'
+         * type(123)       === 'Number'
+         * type('foo')     === 'String'
+         * type(true)      === 'Boolean'
+         * type([1, 2])    === 'Array'
+         * type({})        === 'Object'
+         * type(String)    === 'Function'
+         * type(/abc+/)    === 'RegExp'
+         */
+        type: function(o) {
+          return Object.prototype.toString.call(o).slice(8, -1);
+        },
+        /**
+         * Returns a unique number for the given object. Later calls will still return the same number.
+         *
+         * @param {Object} obj
+         * @returns {number}
+         */
+        objId: function(obj) {
+          if (!obj["__id"]) {
+            Object.defineProperty(obj, "__id", { value: ++uniqueId });
+          }
+          return obj["__id"];
+        },
+        /**
+         * Creates a deep clone of the given object.
+         *
+         * The main intended use of this function is to clone language definitions.
+         *
+         * @param {T} o
+         * @param {Record<number, any>} [visited]
+         * @returns {T}
+         * @template T
+         */
+        clone: function deepClone(o, visited) {
+          visited = visited || {};
+          var clone;
+          var id;
+          switch (_.util.type(o)) {
+            case "Object":
+              id = _.util.objId(o);
+              if (visited[id]) {
+                return visited[id];
+              }
+              clone = /** @type {Record<string, any>} */
+              {};
+              visited[id] = clone;
+              for (var key in o) {
+                if (o.hasOwnProperty(key)) {
+                  clone[key] = deepClone(o[key], visited);
+                }
+              }
+              return (
+                /** @type {any} */
+                clone
+              );
+            case "Array":
+              id = _.util.objId(o);
+              if (visited[id]) {
+                return visited[id];
+              }
+              clone = [];
+              visited[id] = clone;
+              /** @type {any} */
+              o.forEach(
+                function(v, i) {
+                  clone[i] = deepClone(v, visited);
+                }
+              );
+              return (
+                /** @type {any} */
+                clone
+              );
+            default:
+              return o;
+          }
+        }
+      },
+      /**
+       * This namespace contains all currently loaded languages and the some helper functions to create and modify languages.
+       *
+       * @namespace
+       * @memberof Prism
+       * @public
+       */
+      languages: {
+        /**
+         * The grammar for plain, unformatted text.
+         */
+        plain: plainTextGrammar,
+        plaintext: plainTextGrammar,
+        text: plainTextGrammar,
+        txt: plainTextGrammar,
+        /**
+         * Creates a deep copy of the language with the given id and appends the given tokens.
+         *
+         * If a token in `redef` also appears in the copied language, then the existing token in the copied language
+         * will be overwritten at its original position.
+         *
+         * ## Best practices
+         *
+         * Since the position of overwriting tokens (token in `redef` that overwrite tokens in the copied language)
+         * doesn't matter, they can technically be in any order. However, this can be confusing to others that trying to
+         * understand the language definition because, normally, the order of tokens matters in Prism grammars.
+         *
+         * Therefore, it is encouraged to order overwriting tokens according to the positions of the overwritten tokens.
+         * Furthermore, all non-overwriting tokens should be placed after the overwriting ones.
+         *
+         * @param {string} id The id of the language to extend. This has to be a key in `Prism.languages`.
+         * @param {Grammar} redef The new tokens to append.
+         * @returns {Grammar} The new language created.
+         * @public
+         * @example
+         * Prism.languages['css-with-colors'] = Prism.languages.extend('css', {
+         *     // Prism.languages.css already has a 'comment' token, so this token will overwrite CSS' 'comment' token
+         *     // at its original position
+         *     'comment': { ... },
+         *     // CSS doesn't have a 'color' token, so this token will be appended
+         *     'color': /\b(?:red|green|blue)\b/
+         * });
+         */
+        extend: function(id, redef) {
+          var lang = _.util.clone(_.languages[id]);
+          for (var key in redef) {
+            lang[key] = redef[key];
+          }
+          return lang;
+        },
+        /**
+         * Inserts tokens _before_ another token in a language definition or any other grammar.
+         *
+         * ## Usage
+         *
+         * This helper method makes it easy to modify existing languages. For example, the CSS language definition
+         * not only defines CSS highlighting for CSS documents, but also needs to define highlighting for CSS embedded
+         * in HTML through `<style>` elements. To do this, it needs to modify `Prism.languages.markup` and add the
+         * appropriate tokens. However, `Prism.languages.markup` is a regular JavaScript object literal, so if you do
+         * this:
+         *
+         * ```js
+         * Prism.languages.markup.style = {
+         *     // token
+         * };
+         * ```
+         *
+         * then the `style` token will be added (and processed) at the end. `insertBefore` allows you to insert tokens
+         * before existing tokens. For the CSS example above, you would use it like this:
+         *
+         * ```js
+         * Prism.languages.insertBefore('markup', 'cdata', {
+         *     'style': {
+         *         // token
+         *     }
+         * });
+         * ```
+         *
+         * ## Special cases
+         *
+         * If the grammars of `inside` and `insert` have tokens with the same name, the tokens in `inside`'s grammar
+         * will be ignored.
+         *
+         * This behavior can be used to insert tokens after `before`:
+         *
+         * ```js
+         * Prism.languages.insertBefore('markup', 'comment', {
+         *     'comment': Prism.languages.markup.comment,
+         *     // tokens after 'comment'
+         * });
+         * ```
+         *
+         * ## Limitations
+         *
+         * The main problem `insertBefore` has to solve is iteration order. Since ES2015, the iteration order for object
+         * properties is guaranteed to be the insertion order (except for integer keys) but some browsers behave
+         * differently when keys are deleted and re-inserted. So `insertBefore` can't be implemented by temporarily
+         * deleting properties which is necessary to insert at arbitrary positions.
+         *
+         * To solve this problem, `insertBefore` doesn't actually insert the given tokens into the target object.
+         * Instead, it will create a new object and replace all references to the target object with the new one. This
+         * can be done without temporarily deleting properties, so the iteration order is well-defined.
+         *
+         * However, only references that can be reached from `Prism.languages` or `insert` will be replaced. I.e. if
+         * you hold the target object in a variable, then the value of the variable will not change.
+         *
+         * ```js
+         * var oldMarkup = Prism.languages.markup;
+         * var newMarkup = Prism.languages.insertBefore('markup', 'comment', { ... });
+         *
+         * assert(oldMarkup !== Prism.languages.markup);
+         * assert(newMarkup === Prism.languages.markup);
+         * ```
+         *
+         * @param {string} inside The property of `root` (e.g. a language id in `Prism.languages`) that contains the
+         * object to be modified.
+         * @param {string} before The key to insert before.
+         * @param {Grammar} insert An object containing the key-value pairs to be inserted.
+         * @param {Object<string, any>} [root] The object containing `inside`, i.e. the object that contains the
+         * object to be modified.
+         *
+         * Defaults to `Prism.languages`.
+         * @returns {Grammar} The new grammar object.
+         * @public
+         */
+        insertBefore: function(inside, before, insert, root) {
+          root = root || /** @type {any} */
+          _.languages;
+          var grammar = root[inside];
+          var ret = {};
+          for (var token in grammar) {
+            if (grammar.hasOwnProperty(token)) {
+              if (token == before) {
+                for (var newToken in insert) {
+                  if (insert.hasOwnProperty(newToken)) {
+                    ret[newToken] = insert[newToken];
+                  }
+                }
+              }
+              if (!insert.hasOwnProperty(token)) {
+                ret[token] = grammar[token];
+              }
+            }
+          }
+          var old = root[inside];
+          root[inside] = ret;
+          _.languages.DFS(_.languages, function(key, value) {
+            if (value === old && key != inside) {
+              this[key] = ret;
+            }
+          });
+          return ret;
+        },
+        // Traverse a language definition with Depth First Search
+        DFS: function DFS(o, callback, type, visited) {
+          visited = visited || {};
+          var objId = _.util.objId;
+          for (var i in o) {
+            if (o.hasOwnProperty(i)) {
+              callback.call(o, i, o[i], type || i);
+              var property = o[i];
+              var propertyType = _.util.type(property);
+              if (propertyType === "Object" && !visited[objId(property)]) {
+                visited[objId(property)] = true;
+                DFS(property, callback, null, visited);
+              } else if (propertyType === "Array" && !visited[objId(property)]) {
+                visited[objId(property)] = true;
+                DFS(property, callback, i, visited);
+              }
+            }
+          }
+        }
+      },
+      plugins: {},
+      /**
+       * Low-level function, only use if you know what you’re doing. It accepts a string of text as input
+       * and the language definitions to use, and returns a string with the HTML produced.
+       *
+       * The following hooks will be run:
+       * 1. `before-tokenize`
+       * 2. `after-tokenize`
+       * 3. `wrap`: On each {@link Token}.
+       *
+       * @param {string} text A string with the code to be highlighted.
+       * @param {Grammar} grammar An object containing the tokens to use.
+       *
+       * Usually a language definition like `Prism.languages.markup`.
+       * @param {string} language The name of the language definition passed to `grammar`.
+       * @returns {string} The highlighted HTML.
+       * @memberof Prism
+       * @public
+       * @example
+       * Prism.highlight('var foo = true;', Prism.languages.javascript, 'javascript');
+       */
+      highlight: function(text3, grammar, language) {
+        var env = {
+          code: text3,
+          grammar,
+          language
+        };
+        _.hooks.run("before-tokenize", env);
+        if (!env.grammar) {
+          throw new Error('The language "' + env.language + '" has no grammar.');
+        }
+        env.tokens = _.tokenize(env.code, env.grammar);
+        _.hooks.run("after-tokenize", env);
+        return Token.stringify(_.util.encode(env.tokens), env.language);
+      },
+      /**
+       * This is the heart of Prism, and the most low-level function you can use. It accepts a string of text as input
+       * and the language definitions to use, and returns an array with the tokenized code.
+       *
+       * When the language definition includes nested tokens, the function is called recursively on each of these tokens.
+       *
+       * This method could be useful in other contexts as well, as a very crude parser.
+       *
+       * @param {string} text A string with the code to be highlighted.
+       * @param {Grammar} grammar An object containing the tokens to use.
+       *
+       * Usually a language definition like `Prism.languages.markup`.
+       * @returns {TokenStream} An array of strings and tokens, a token stream.
+       * @memberof Prism
+       * @public
+       * @example
+       * let code = `var foo = 0;`;
+       * let tokens = Prism.tokenize(code, Prism.languages.javascript);
+       * tokens.forEach(token => {
+       *     if (token instanceof Prism.Token && token.type === 'number') {
+       *         console.log(`Found numeric literal: ${token.content}`);
+       *     }
+       * });
+       */
+      tokenize: function(text3, grammar) {
+        var rest = grammar.rest;
+        if (rest) {
+          for (var token in rest) {
+            grammar[token] = rest[token];
+          }
+          delete grammar.rest;
+        }
+        var tokenList = new LinkedList();
+        addAfter(tokenList, tokenList.head, text3);
+        matchGrammar(text3, tokenList, grammar, tokenList.head, 0);
+        return toArray(tokenList);
+      },
+      /**
+       * @namespace
+       * @memberof Prism
+       * @public
+       */
+      hooks: {
+        all: {},
+        /**
+         * Adds the given callback to the list of callbacks for the given hook.
+         *
+         * The callback will be invoked when the hook it is registered for is run.
+         * Hooks are usually directly run by a highlight function but you can also run hooks yourself.
+         *
+         * One callback function can be registered to multiple hooks and the same hook multiple times.
+         *
+         * @param {string} name The name of the hook.
+         * @param {HookCallback} callback The callback function which is given environment variables.
+         * @public
+         */
+        add: function(name, callback) {
+          var hooks = _.hooks.all;
+          hooks[name] = hooks[name] || [];
+          hooks[name].push(callback);
+        },
+        /**
+         * Runs a hook invoking all registered callbacks with the given environment variables.
+         *
+         * Callbacks will be invoked synchronously and in the order in which they were registered.
+         *
+         * @param {string} name The name of the hook.
+         * @param {Object<string, any>} env The environment variables of the hook passed to all callbacks registered.
+         * @public
+         */
+        run: function(name, env) {
+          var callbacks = _.hooks.all[name];
+          if (!callbacks || !callbacks.length) {
+            return;
+          }
+          for (var i = 0, callback; callback = callbacks[i++]; ) {
+            callback(env);
+          }
+        }
+      },
+      Token
+    };
+    Prism = _;
+  }
+});
+
+// node_modules/refractor/lib/core.js
+function Refractor() {
+}
+function highlight(value, language) {
+  if (typeof value !== "string") {
+    throw new TypeError("Expected `string` for `value`, got `" + value + "`");
+  }
+  let grammar;
+  let name;
+  if (language && typeof language === "object") {
+    grammar = language;
+  } else {
+    name = language;
+    if (typeof name !== "string") {
+      throw new TypeError("Expected `string` for `name`, got `" + name + "`");
+    }
+    if (Object.hasOwn(refractor.languages, name)) {
+      grammar = refractor.languages[name];
+    } else {
+      throw new Error("Unknown language: `" + name + "` is not registered");
+    }
+  }
+  return {
+    type: "root",
+    // @ts-expect-error: we hacked Prism to accept and return the things we want.
+    children: Prism.highlight.call(refractor, value, grammar, name)
+  };
+}
+function register(syntax) {
+  if (typeof syntax !== "function" || !syntax.displayName) {
+    throw new Error("Expected `function` for `syntax`, got `" + syntax + "`");
+  }
+  if (!Object.hasOwn(refractor.languages, syntax.displayName)) {
+    syntax(refractor);
+  }
+}
+function alias(language, alias2) {
+  const languages = refractor.languages;
+  let map = {};
+  if (typeof language === "string") {
+    if (alias2) {
+      map[language] = alias2;
+    }
+  } else {
+    map = language;
+  }
+  let key;
+  for (key in map) {
+    if (Object.hasOwn(map, key)) {
+      const value = map[key];
+      const list2 = typeof value === "string" ? [value] : value;
+      let index = -1;
+      while (++index < list2.length) {
+        languages[list2[index]] = languages[key];
+      }
+    }
+  }
+}
+function registered(aliasOrLanguage) {
+  if (typeof aliasOrLanguage !== "string") {
+    throw new TypeError(
+      "Expected `string` for `aliasOrLanguage`, got `" + aliasOrLanguage + "`"
+    );
+  }
+  return Object.hasOwn(refractor.languages, aliasOrLanguage);
+}
+function listLanguages() {
+  const languages = refractor.languages;
+  const list2 = [];
+  let language;
+  for (language in languages) {
+    if (Object.hasOwn(languages, language) && typeof languages[language] === "object") {
+      list2.push(language);
+    }
+  }
+  return list2;
+}
+function stringify(value, language) {
+  if (typeof value === "string") {
+    return { type: "text", value };
+  }
+  if (Array.isArray(value)) {
+    const result = [];
+    let index = -1;
+    while (++index < value.length) {
+      if (value[index] !== null && value[index] !== void 0 && value[index] !== "") {
+        result.push(
+          /** @type {Element | Text} */
+          stringify(value[index], language)
+        );
+      }
+    }
+    return result;
+  }
+  const env = {
+    attributes: {},
+    classes: ["token", value.type],
+    content: stringify(value.content, language),
+    language,
+    tag: "span",
+    type: value.type
+  };
+  if (value.alias) {
+    env.classes.push(
+      ...typeof value.alias === "string" ? [value.alias] : value.alias
+    );
+  }
+  refractor.hooks.run("wrap", env);
+  return h(
+    env.tag + "." + env.classes.join("."),
+    attributes(env.attributes),
+    env.content
+  );
+}
+function encode(tokens) {
+  return tokens;
+}
+function attributes(record) {
+  let key;
+  for (key in record) {
+    if (Object.hasOwn(record, key)) {
+      record[key] = parseEntities(record[key]);
+    }
+  }
+  return record;
+}
+var refractor;
+var init_core = __esm({
+  "node_modules/refractor/lib/core.js"() {
+    init_hastscript();
+    init_parse_entities();
+    init_prism_core();
+    Refractor.prototype = Prism;
+    refractor = new Refractor();
+    refractor.highlight = highlight;
+    refractor.register = register;
+    refractor.alias = alias;
+    refractor.registered = registered;
+    refractor.listLanguages = listLanguages;
+    refractor.util.encode = encode;
+    refractor.Token.stringify = stringify;
+  }
+});
+
+// node_modules/refractor/lang/cpp.js
+function cpp(Prism2) {
+  Prism2.register(c);
+  (function(Prism3) {
+    var keyword = /\b(?:alignas|alignof|asm|auto|bool|break|case|catch|char|char16_t|char32_t|char8_t|class|co_await|co_return|co_yield|compl|concept|const|const_cast|consteval|constexpr|constinit|continue|decltype|default|delete|do|double|dynamic_cast|else|enum|explicit|export|extern|final|float|for|friend|goto|if|import|inline|int|int16_t|int32_t|int64_t|int8_t|long|module|mutable|namespace|new|noexcept|nullptr|operator|override|private|protected|public|register|reinterpret_cast|requires|return|short|signed|sizeof|static|static_assert|static_cast|struct|switch|template|this|thread_local|throw|try|typedef|typeid|typename|uint16_t|uint32_t|uint64_t|uint8_t|union|unsigned|using|virtual|void|volatile|wchar_t|while)\b/;
+    var modName = /\b(?!<keyword>)\w+(?:\s*\.\s*\w+)*\b/.source.replace(
+      /<keyword>/g,
+      function() {
+        return keyword.source;
+      }
+    );
+    Prism3.languages.cpp = Prism3.languages.extend("c", {
+      "class-name": [
+        {
+          pattern: RegExp(
+            /(\b(?:class|concept|enum|struct|typename)\s+)(?!<keyword>)\w+/.source.replace(
+              /<keyword>/g,
+              function() {
+                return keyword.source;
+              }
+            )
+          ),
+          lookbehind: true
+        },
+        // This is intended to capture the class name of method implementations like:
+        //   void foo::bar() const {}
+        // However! The `foo` in the above example could also be a namespace, so we only capture the class name if
+        // it starts with an uppercase letter. This approximation should give decent results.
+        /\b[A-Z]\w*(?=\s*::\s*\w+\s*\()/,
+        // This will capture the class name before destructors like:
+        //   Foo::~Foo() {}
+        /\b[A-Z_]\w*(?=\s*::\s*~\w+\s*\()/i,
+        // This also intends to capture the class name of method implementations but here the class has template
+        // parameters, so it can't be a namespace (until C++ adds generic namespaces).
+        /\b\w+(?=\s*<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>\s*::\s*\w+\s*\()/
+      ],
+      keyword,
+      number: {
+        pattern: /(?:\b0b[01']+|\b0x(?:[\da-f']+(?:\.[\da-f']*)?|\.[\da-f']+)(?:p[+-]?[\d']+)?|(?:\b[\d']+(?:\.[\d']*)?|\B\.[\d']+)(?:e[+-]?[\d']+)?)[ful]{0,4}/i,
+        greedy: true
+      },
+      operator: />>=?|<<=?|->|--|\+\+|&&|\|\||[?:~]|<=>|[-+*/%&|^!=<>]=?|\b(?:and|and_eq|bitand|bitor|not|not_eq|or|or_eq|xor|xor_eq)\b/,
+      boolean: /\b(?:false|true)\b/
+    });
+    Prism3.languages.insertBefore("cpp", "string", {
+      module: {
+        // https://en.cppreference.com/w/cpp/language/modules
+        pattern: RegExp(
+          /(\b(?:import|module)\s+)/.source + "(?:" + // header-name
+          /"(?:\\(?:\r\n|[\s\S])|[^"\\\r\n])*"|<[^<>\r\n]*>/.source + "|" + // module name or partition or both
+          /<mod-name>(?:\s*:\s*<mod-name>)?|:\s*<mod-name>/.source.replace(
+            /<mod-name>/g,
+            function() {
+              return modName;
+            }
+          ) + ")"
+        ),
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          string: /^[<"][\s\S]+/,
+          operator: /:/,
+          punctuation: /\./
+        }
+      },
+      "raw-string": {
+        pattern: /R"([^()\\ ]{0,16})\([\s\S]*?\)\1"/,
+        alias: "string",
+        greedy: true
+      }
+    });
+    Prism3.languages.insertBefore("cpp", "keyword", {
+      "generic-function": {
+        pattern: /\b(?!operator\b)[a-z_]\w*\s*<(?:[^<>]|<[^<>]*>)*>(?=\s*\()/i,
+        inside: {
+          function: /^\w+/,
+          generic: {
+            pattern: /<[\s\S]+/,
+            alias: "class-name",
+            inside: Prism3.languages.cpp
+          }
+        }
+      }
+    });
+    Prism3.languages.insertBefore("cpp", "operator", {
+      "double-colon": {
+        pattern: /::/,
+        alias: "punctuation"
+      }
+    });
+    Prism3.languages.insertBefore("cpp", "class-name", {
+      // the base clause is an optional list of parent classes
+      // https://en.cppreference.com/w/cpp/language/class
+      "base-clause": {
+        pattern: /(\b(?:class|struct)\s+\w+\s*:\s*)[^;{}"'\s]+(?:\s+[^;{}"'\s]+)*(?=\s*[;{])/,
+        lookbehind: true,
+        greedy: true,
+        inside: Prism3.languages.extend("cpp", {})
+      }
+    });
+    Prism3.languages.insertBefore(
+      "inside",
+      "double-colon",
+      {
+        // All untokenized words that are not namespaces should be class names
+        "class-name": /\b[a-z_]\w*\b(?!\s*::)/i
+      },
+      Prism3.languages.cpp["base-clause"]
+    );
+  })(Prism2);
+}
+var init_cpp = __esm({
+  "node_modules/refractor/lang/cpp.js"() {
+    init_c();
+    cpp.displayName = "cpp";
+    cpp.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/csharp.js
+function csharp(Prism2) {
+  Prism2.register(clike);
+  (function(Prism3) {
+    function replace(pattern, replacements) {
+      return pattern.replace(/<<(\d+)>>/g, function(m, index) {
+        return "(?:" + replacements[+index] + ")";
+      });
+    }
+    function re(pattern, replacements, flags) {
+      return RegExp(replace(pattern, replacements), flags || "");
+    }
+    function nested(pattern, depthLog2) {
+      for (var i = 0; i < depthLog2; i++) {
+        pattern = pattern.replace(/<<self>>/g, function() {
+          return "(?:" + pattern + ")";
+        });
+      }
+      return pattern.replace(/<<self>>/g, "[^\\s\\S]");
+    }
+    var keywordKinds = {
+      // keywords which represent a return or variable type
+      type: "bool byte char decimal double dynamic float int long object sbyte short string uint ulong ushort var void",
+      // keywords which are used to declare a type
+      typeDeclaration: "class enum interface record struct",
+      // contextual keywords
+      // ("var" and "dynamic" are missing because they are used like types)
+      contextual: "add alias and ascending async await by descending from(?=\\s*(?:\\w|$)) get global group into init(?=\\s*;) join let nameof not notnull on or orderby partial remove select set unmanaged value when where with(?=\\s*{)",
+      // all other keywords
+      other: "abstract as base break case catch checked const continue default delegate do else event explicit extern finally fixed for foreach goto if implicit in internal is lock namespace new null operator out override params private protected public readonly ref return sealed sizeof stackalloc static switch this throw try typeof unchecked unsafe using virtual volatile while yield"
+    };
+    function keywordsToPattern(words) {
+      return "\\b(?:" + words.trim().replace(/ /g, "|") + ")\\b";
+    }
+    var typeDeclarationKeywords = keywordsToPattern(
+      keywordKinds.typeDeclaration
+    );
+    var keywords = RegExp(
+      keywordsToPattern(
+        keywordKinds.type + " " + keywordKinds.typeDeclaration + " " + keywordKinds.contextual + " " + keywordKinds.other
+      )
+    );
+    var nonTypeKeywords = keywordsToPattern(
+      keywordKinds.typeDeclaration + " " + keywordKinds.contextual + " " + keywordKinds.other
+    );
+    var nonContextualKeywords = keywordsToPattern(
+      keywordKinds.type + " " + keywordKinds.typeDeclaration + " " + keywordKinds.other
+    );
+    var generic = nested(/<(?:[^<>;=+\-*/%&|^]|<<self>>)*>/.source, 2);
+    var nestedRound = nested(/\((?:[^()]|<<self>>)*\)/.source, 2);
+    var name = /@?\b[A-Za-z_]\w*\b/.source;
+    var genericName = replace(/<<0>>(?:\s*<<1>>)?/.source, [name, generic]);
+    var identifier = replace(/(?!<<0>>)<<1>>(?:\s*\.\s*<<1>>)*/.source, [
+      nonTypeKeywords,
+      genericName
+    ]);
+    var array = /\[\s*(?:,\s*)*\]/.source;
+    var typeExpressionWithoutTuple = replace(
+      /<<0>>(?:\s*(?:\?\s*)?<<1>>)*(?:\s*\?)?/.source,
+      [identifier, array]
+    );
+    var tupleElement = replace(
+      /[^,()<>[\];=+\-*/%&|^]|<<0>>|<<1>>|<<2>>/.source,
+      [generic, nestedRound, array]
+    );
+    var tuple = replace(/\(<<0>>+(?:,<<0>>+)+\)/.source, [tupleElement]);
+    var typeExpression = replace(
+      /(?:<<0>>|<<1>>)(?:\s*(?:\?\s*)?<<2>>)*(?:\s*\?)?/.source,
+      [tuple, identifier, array]
+    );
+    var typeInside = {
+      keyword: keywords,
+      punctuation: /[<>()?,.:[\]]/
+    };
+    var character = /'(?:[^\r\n'\\]|\\.|\\[Uux][\da-fA-F]{1,8})'/.source;
+    var regularString = /"(?:\\.|[^\\"\r\n])*"/.source;
+    var verbatimString = /@"(?:""|\\[\s\S]|[^\\"])*"(?!")/.source;
+    Prism3.languages.csharp = Prism3.languages.extend("clike", {
+      string: [
+        {
+          pattern: re(/(^|[^$\\])<<0>>/.source, [verbatimString]),
+          lookbehind: true,
+          greedy: true
+        },
+        {
+          pattern: re(/(^|[^@$\\])<<0>>/.source, [regularString]),
+          lookbehind: true,
+          greedy: true
+        }
+      ],
+      "class-name": [
+        {
+          // Using static
+          // using static System.Math;
+          pattern: re(/(\busing\s+static\s+)<<0>>(?=\s*;)/.source, [
+            identifier
+          ]),
+          lookbehind: true,
+          inside: typeInside
+        },
+        {
+          // Using alias (type)
+          // using Project = PC.MyCompany.Project;
+          pattern: re(/(\busing\s+<<0>>\s*=\s*)<<1>>(?=\s*;)/.source, [
+            name,
+            typeExpression
+          ]),
+          lookbehind: true,
+          inside: typeInside
+        },
+        {
+          // Using alias (alias)
+          // using Project = PC.MyCompany.Project;
+          pattern: re(/(\busing\s+)<<0>>(?=\s*=)/.source, [name]),
+          lookbehind: true
+        },
+        {
+          // Type declarations
+          // class Foo<A, B>
+          // interface Foo<out A, B>
+          pattern: re(/(\b<<0>>\s+)<<1>>/.source, [
+            typeDeclarationKeywords,
+            genericName
+          ]),
+          lookbehind: true,
+          inside: typeInside
+        },
+        {
+          // Single catch exception declaration
+          // catch(Foo)
+          // (things like catch(Foo e) is covered by variable declaration)
+          pattern: re(/(\bcatch\s*\(\s*)<<0>>/.source, [identifier]),
+          lookbehind: true,
+          inside: typeInside
+        },
+        {
+          // Name of the type parameter of generic constraints
+          // where Foo : class
+          pattern: re(/(\bwhere\s+)<<0>>/.source, [name]),
+          lookbehind: true
+        },
+        {
+          // Casts and checks via as and is.
+          // as Foo<A>, is Bar<B>
+          // (things like if(a is Foo b) is covered by variable declaration)
+          pattern: re(/(\b(?:is(?:\s+not)?|as)\s+)<<0>>/.source, [
+            typeExpressionWithoutTuple
+          ]),
+          lookbehind: true,
+          inside: typeInside
+        },
+        {
+          // Variable, field and parameter declaration
+          // (Foo bar, Bar baz, Foo[,,] bay, Foo<Bar, FooBar<Bar>> bax)
+          pattern: re(
+            /\b<<0>>(?=\s+(?!<<1>>|with\s*\{)<<2>>(?:\s*[=,;:{)\]]|\s+(?:in|when)\b))/.source,
+            [typeExpression, nonContextualKeywords, name]
+          ),
+          inside: typeInside
+        }
+      ],
+      keyword: keywords,
+      // https://docs.microsoft.com/en-us/dotnet/csharp/language-reference/language-specification/lexical-structure#literals
+      number: /(?:\b0(?:x[\da-f_]*[\da-f]|b[01_]*[01])|(?:\B\.\d+(?:_+\d+)*|\b\d+(?:_+\d+)*(?:\.\d+(?:_+\d+)*)?)(?:e[-+]?\d+(?:_+\d+)*)?)(?:[dflmu]|lu|ul)?\b/i,
+      operator: />>=?|<<=?|[-=]>|([-+&|])\1|~|\?\?=?|[-+*/%&|^!=<>]=?/,
+      punctuation: /\?\.?|::|[{}[\];(),.:]/
+    });
+    Prism3.languages.insertBefore("csharp", "number", {
+      range: {
+        pattern: /\.\./,
+        alias: "operator"
+      }
+    });
+    Prism3.languages.insertBefore("csharp", "punctuation", {
+      "named-parameter": {
+        pattern: re(/([(,]\s*)<<0>>(?=\s*:)/.source, [name]),
+        lookbehind: true,
+        alias: "punctuation"
+      }
+    });
+    Prism3.languages.insertBefore("csharp", "class-name", {
+      namespace: {
+        // namespace Foo.Bar {}
+        // using Foo.Bar;
+        pattern: re(
+          /(\b(?:namespace|using)\s+)<<0>>(?:\s*\.\s*<<0>>)*(?=\s*[;{])/.source,
+          [name]
+        ),
+        lookbehind: true,
+        inside: {
+          punctuation: /\./
+        }
+      },
+      "type-expression": {
+        // default(Foo), typeof(Foo<Bar>), sizeof(int)
+        pattern: re(
+          /(\b(?:default|sizeof|typeof)\s*\(\s*(?!\s))(?:[^()\s]|\s(?!\s)|<<0>>)*(?=\s*\))/.source,
+          [nestedRound]
+        ),
+        lookbehind: true,
+        alias: "class-name",
+        inside: typeInside
+      },
+      "return-type": {
+        // Foo<Bar> ForBar(); Foo IFoo.Bar() => 0
+        // int this[int index] => 0; T IReadOnlyList<T>.this[int index] => this[index];
+        // int Foo => 0; int Foo { get; set } = 0;
+        pattern: re(
+          /<<0>>(?=\s+(?:<<1>>\s*(?:=>|[({]|\.\s*this\s*\[)|this\s*\[))/.source,
+          [typeExpression, identifier]
+        ),
+        inside: typeInside,
+        alias: "class-name"
+      },
+      "constructor-invocation": {
+        // new List<Foo<Bar[]>> { }
+        pattern: re(/(\bnew\s+)<<0>>(?=\s*[[({])/.source, [typeExpression]),
+        lookbehind: true,
+        inside: typeInside,
+        alias: "class-name"
+      },
+      /*'explicit-implementation': {
+      // int IFoo<Foo>.Bar => 0; void IFoo<Foo<Foo>>.Foo<T>();
+      pattern: replace(/\b<<0>>(?=\.<<1>>)/, className, methodOrPropertyDeclaration),
+      inside: classNameInside,
+      alias: 'class-name'
+      },*/
+      "generic-method": {
+        // foo<Bar>()
+        pattern: re(/<<0>>\s*<<1>>(?=\s*\()/.source, [name, generic]),
+        inside: {
+          function: re(/^<<0>>/.source, [name]),
+          generic: {
+            pattern: RegExp(generic),
+            alias: "class-name",
+            inside: typeInside
+          }
+        }
+      },
+      "type-list": {
+        // The list of types inherited or of generic constraints
+        // class Foo<F> : Bar, IList<FooBar>
+        // where F : Bar, IList<int>
+        pattern: re(
+          /\b((?:<<0>>\s+<<1>>|record\s+<<1>>\s*<<5>>|where\s+<<2>>)\s*:\s*)(?:<<3>>|<<4>>|<<1>>\s*<<5>>|<<6>>)(?:\s*,\s*(?:<<3>>|<<4>>|<<6>>))*(?=\s*(?:where|[{;]|=>|$))/.source,
+          [
+            typeDeclarationKeywords,
+            genericName,
+            name,
+            typeExpression,
+            keywords.source,
+            nestedRound,
+            /\bnew\s*\(\s*\)/.source
+          ]
+        ),
+        lookbehind: true,
+        inside: {
+          "record-arguments": {
+            pattern: re(/(^(?!new\s*\()<<0>>\s*)<<1>>/.source, [
+              genericName,
+              nestedRound
+            ]),
+            lookbehind: true,
+            greedy: true,
+            inside: Prism3.languages.csharp
+          },
+          keyword: keywords,
+          "class-name": {
+            pattern: RegExp(typeExpression),
+            greedy: true,
+            inside: typeInside
+          },
+          punctuation: /[,()]/
+        }
+      },
+      preprocessor: {
+        pattern: /(^[\t ]*)#.*/m,
+        lookbehind: true,
+        alias: "property",
+        inside: {
+          // highlight preprocessor directives as keywords
+          directive: {
+            pattern: /(#)\b(?:define|elif|else|endif|endregion|error|if|line|nullable|pragma|region|undef|warning)\b/,
+            lookbehind: true,
+            alias: "keyword"
+          }
+        }
+      }
+    });
+    var regularStringOrCharacter = regularString + "|" + character;
+    var regularStringCharacterOrComment = replace(
+      /\/(?![*/])|\/\/[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/|<<0>>/.source,
+      [regularStringOrCharacter]
+    );
+    var roundExpression = nested(
+      replace(/[^"'/()]|<<0>>|\(<<self>>*\)/.source, [
+        regularStringCharacterOrComment
+      ]),
+      2
+    );
+    var attrTarget = /\b(?:assembly|event|field|method|module|param|property|return|type)\b/.source;
+    var attr = replace(/<<0>>(?:\s*\(<<1>>*\))?/.source, [
+      identifier,
+      roundExpression
+    ]);
+    Prism3.languages.insertBefore("csharp", "class-name", {
+      attribute: {
+        // Attributes
+        // [Foo], [Foo(1), Bar(2, Prop = "foo")], [return: Foo(1), Bar(2)], [assembly: Foo(Bar)]
+        pattern: re(
+          /((?:^|[^\s\w>)?])\s*\[\s*)(?:<<0>>\s*:\s*)?<<1>>(?:\s*,\s*<<1>>)*(?=\s*\])/.source,
+          [attrTarget, attr]
+        ),
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          target: {
+            pattern: re(/^<<0>>(?=\s*:)/.source, [attrTarget]),
+            alias: "keyword"
+          },
+          "attribute-arguments": {
+            pattern: re(/\(<<0>>*\)/.source, [roundExpression]),
+            inside: Prism3.languages.csharp
+          },
+          "class-name": {
+            pattern: RegExp(identifier),
+            inside: {
+              punctuation: /\./
+            }
+          },
+          punctuation: /[:,]/
+        }
+      }
+    });
+    var formatString = /:[^}\r\n]+/.source;
+    var mInterpolationRound = nested(
+      replace(/[^"'/()]|<<0>>|\(<<self>>*\)/.source, [
+        regularStringCharacterOrComment
+      ]),
+      2
+    );
+    var mInterpolation = replace(/\{(?!\{)(?:(?![}:])<<0>>)*<<1>>?\}/.source, [
+      mInterpolationRound,
+      formatString
+    ]);
+    var sInterpolationRound = nested(
+      replace(
+        /[^"'/()]|\/(?!\*)|\/\*(?:[^*]|\*(?!\/))*\*\/|<<0>>|\(<<self>>*\)/.source,
+        [regularStringOrCharacter]
+      ),
+      2
+    );
+    var sInterpolation = replace(/\{(?!\{)(?:(?![}:])<<0>>)*<<1>>?\}/.source, [
+      sInterpolationRound,
+      formatString
+    ]);
+    function createInterpolationInside(interpolation, interpolationRound) {
+      return {
+        interpolation: {
+          pattern: re(/((?:^|[^{])(?:\{\{)*)<<0>>/.source, [interpolation]),
+          lookbehind: true,
+          inside: {
+            "format-string": {
+              pattern: re(/(^\{(?:(?![}:])<<0>>)*)<<1>>(?=\}$)/.source, [
+                interpolationRound,
+                formatString
+              ]),
+              lookbehind: true,
+              inside: {
+                punctuation: /^:/
+              }
+            },
+            punctuation: /^\{|\}$/,
+            expression: {
+              pattern: /[\s\S]+/,
+              alias: "language-csharp",
+              inside: Prism3.languages.csharp
+            }
+          }
+        },
+        string: /[\s\S]+/
+      };
+    }
+    Prism3.languages.insertBefore("csharp", "string", {
+      "interpolation-string": [
+        {
+          pattern: re(
+            /(^|[^\\])(?:\$@|@\$)"(?:""|\\[\s\S]|\{\{|<<0>>|[^\\{"])*"/.source,
+            [mInterpolation]
+          ),
+          lookbehind: true,
+          greedy: true,
+          inside: createInterpolationInside(mInterpolation, mInterpolationRound)
+        },
+        {
+          pattern: re(/(^|[^@\\])\$"(?:\\.|\{\{|<<0>>|[^\\"{])*"/.source, [
+            sInterpolation
+          ]),
+          lookbehind: true,
+          greedy: true,
+          inside: createInterpolationInside(sInterpolation, sInterpolationRound)
+        }
+      ],
+      char: {
+        pattern: RegExp(character),
+        greedy: true
+      }
+    });
+    Prism3.languages.dotnet = Prism3.languages.cs = Prism3.languages.csharp;
+  })(Prism2);
+}
+var init_csharp = __esm({
+  "node_modules/refractor/lang/csharp.js"() {
+    init_clike();
+    csharp.displayName = "csharp";
+    csharp.aliases = ["cs", "dotnet"];
+  }
+});
+
+// node_modules/refractor/lang/css.js
+function css(Prism2) {
+  ;
+  (function(Prism3) {
+    var string = /(?:"(?:\\(?:\r\n|[\s\S])|[^"\\\r\n])*"|'(?:\\(?:\r\n|[\s\S])|[^'\\\r\n])*')/;
+    Prism3.languages.css = {
+      comment: /\/\*[\s\S]*?\*\//,
+      atrule: {
+        pattern: RegExp(
+          "@[\\w-](?:" + /[^;{\s"']|\s+(?!\s)/.source + "|" + string.source + ")*?" + /(?:;|(?=\s*\{))/.source
+        ),
+        inside: {
+          rule: /^@[\w-]+/,
+          "selector-function-argument": {
+            pattern: /(\bselector\s*\(\s*(?![\s)]))(?:[^()\s]|\s+(?![\s)])|\((?:[^()]|\([^()]*\))*\))+(?=\s*\))/,
+            lookbehind: true,
+            alias: "selector"
+          },
+          keyword: {
+            pattern: /(^|[^\w-])(?:and|not|only|or)(?![\w-])/,
+            lookbehind: true
+          }
+          // See rest below
+        }
+      },
+      url: {
+        // https://drafts.csswg.org/css-values-3/#urls
+        pattern: RegExp(
+          "\\burl\\((?:" + string.source + "|" + /(?:[^\\\r\n()"']|\\[\s\S])*/.source + ")\\)",
+          "i"
+        ),
+        greedy: true,
+        inside: {
+          function: /^url/i,
+          punctuation: /^\(|\)$/,
+          string: {
+            pattern: RegExp("^" + string.source + "$"),
+            alias: "url"
+          }
+        }
+      },
+      selector: {
+        pattern: RegExp(
+          `(^|[{}\\s])[^{}\\s](?:[^{};"'\\s]|\\s+(?![\\s{])|` + string.source + ")*(?=\\s*\\{)"
+        ),
+        lookbehind: true
+      },
+      string: {
+        pattern: string,
+        greedy: true
+      },
+      property: {
+        pattern: /(^|[^-\w\xA0-\uFFFF])(?!\s)[-_a-z\xA0-\uFFFF](?:(?!\s)[-\w\xA0-\uFFFF])*(?=\s*:)/i,
+        lookbehind: true
+      },
+      important: /!important\b/i,
+      function: {
+        pattern: /(^|[^-a-z0-9])[-a-z0-9]+(?=\()/i,
+        lookbehind: true
+      },
+      punctuation: /[(){};:,]/
+    };
+    Prism3.languages.css["atrule"].inside.rest = Prism3.languages.css;
+    var markup2 = Prism3.languages.markup;
+    if (markup2) {
+      markup2.tag.addInlined("style", "css");
+      markup2.tag.addAttribute("style", "css");
+    }
+  })(Prism2);
+}
+var init_css = __esm({
+  "node_modules/refractor/lang/css.js"() {
+    css.displayName = "css";
+    css.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/dart.js
+function dart(Prism2) {
+  Prism2.register(clike);
+  (function(Prism3) {
+    var keywords = [
+      /\b(?:async|sync|yield)\*/,
+      /\b(?:abstract|assert|async|await|break|case|catch|class|const|continue|covariant|default|deferred|do|dynamic|else|enum|export|extends|extension|external|factory|final|finally|for|get|hide|if|implements|import|in|interface|library|mixin|new|null|on|operator|part|rethrow|return|set|show|static|super|switch|sync|this|throw|try|typedef|var|void|while|with|yield)\b/
+    ];
+    var packagePrefix = /(^|[^\w.])(?:[a-z]\w*\s*\.\s*)*(?:[A-Z]\w*\s*\.\s*)*/.source;
+    var className = {
+      pattern: RegExp(packagePrefix + /[A-Z](?:[\d_A-Z]*[a-z]\w*)?\b/.source),
+      lookbehind: true,
+      inside: {
+        namespace: {
+          pattern: /^[a-z]\w*(?:\s*\.\s*[a-z]\w*)*(?:\s*\.)?/,
+          inside: {
+            punctuation: /\./
+          }
+        }
+      }
+    };
+    Prism3.languages.dart = Prism3.languages.extend("clike", {
+      "class-name": [
+        className,
+        {
+          // variables and parameters
+          // this to support class names (or generic parameters) which do not contain a lower case letter (also works for methods)
+          pattern: RegExp(
+            packagePrefix + /[A-Z]\w*(?=\s+\w+\s*[;,=()])/.source
+          ),
+          lookbehind: true,
+          inside: className.inside
+        }
+      ],
+      keyword: keywords,
+      operator: /\bis!|\b(?:as|is)\b|\+\+|--|&&|\|\||<<=?|>>=?|~(?:\/=?)?|[+\-*\/%&^|=!<>]=?|\?/
+    });
+    Prism3.languages.insertBefore("dart", "string", {
+      "string-literal": {
+        pattern: /r?(?:("""|''')[\s\S]*?\1|(["'])(?:\\.|(?!\2)[^\\\r\n])*\2(?!\2))/,
+        greedy: true,
+        inside: {
+          interpolation: {
+            pattern: /((?:^|[^\\])(?:\\{2})*)\$(?:\w+|\{(?:[^{}]|\{[^{}]*\})*\})/,
+            lookbehind: true,
+            inside: {
+              punctuation: /^\$\{?|\}$/,
+              expression: {
+                pattern: /[\s\S]+/,
+                inside: Prism3.languages.dart
+              }
+            }
+          },
+          string: /[\s\S]+/
+        }
+      },
+      string: void 0
+    });
+    Prism3.languages.insertBefore("dart", "class-name", {
+      metadata: {
+        pattern: /@\w+/,
+        alias: "function"
+      }
+    });
+    Prism3.languages.insertBefore("dart", "class-name", {
+      generics: {
+        pattern: /<(?:[\w\s,.&?]|<(?:[\w\s,.&?]|<(?:[\w\s,.&?]|<[\w\s,.&?]*>)*>)*>)*>/,
+        inside: {
+          "class-name": className,
+          keyword: keywords,
+          punctuation: /[<>(),.:]/,
+          operator: /[?&|]/
+        }
+      }
+    });
+  })(Prism2);
+}
+var init_dart = __esm({
+  "node_modules/refractor/lang/dart.js"() {
+    init_clike();
+    dart.displayName = "dart";
+    dart.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/docker.js
+function docker(Prism2) {
+  ;
+  (function(Prism3) {
+    var spaceAfterBackSlash = /\\[\r\n](?:\s|\\[\r\n]|#.*(?!.))*(?![\s#]|\\[\r\n])/.source;
+    var space = /(?:[ \t]+(?![ \t])(?:<SP_BS>)?|<SP_BS>)/.source.replace(
+      /<SP_BS>/g,
+      function() {
+        return spaceAfterBackSlash;
+      }
+    );
+    var string = /"(?:[^"\\\r\n]|\\(?:\r\n|[\s\S]))*"|'(?:[^'\\\r\n]|\\(?:\r\n|[\s\S]))*'/.source;
+    var option = /--[\w-]+=(?:<STR>|(?!["'])(?:[^\s\\]|\\.)+)/.source.replace(
+      /<STR>/g,
+      function() {
+        return string;
+      }
+    );
+    var stringRule = {
+      pattern: RegExp(string),
+      greedy: true
+    };
+    var commentRule = {
+      pattern: /(^[ \t]*)#.*/m,
+      lookbehind: true,
+      greedy: true
+    };
+    function re(source, flags) {
+      source = source.replace(/<OPT>/g, function() {
+        return option;
+      }).replace(/<SP>/g, function() {
+        return space;
+      });
+      return RegExp(source, flags);
+    }
+    Prism3.languages.docker = {
+      instruction: {
+        pattern: /(^[ \t]*)(?:ADD|ARG|CMD|COPY|ENTRYPOINT|ENV|EXPOSE|FROM|HEALTHCHECK|LABEL|MAINTAINER|ONBUILD|RUN|SHELL|STOPSIGNAL|USER|VOLUME|WORKDIR)(?=\s)(?:\\.|[^\r\n\\])*(?:\\$(?:\s|#.*$)*(?![\s#])(?:\\.|[^\r\n\\])*)*/im,
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          options: {
+            pattern: re(
+              /(^(?:ONBUILD<SP>)?\w+<SP>)<OPT>(?:<SP><OPT>)*/.source,
+              "i"
+            ),
+            lookbehind: true,
+            greedy: true,
+            inside: {
+              property: {
+                pattern: /(^|\s)--[\w-]+/,
+                lookbehind: true
+              },
+              string: [
+                stringRule,
+                {
+                  pattern: /(=)(?!["'])(?:[^\s\\]|\\.)+/,
+                  lookbehind: true
+                }
+              ],
+              operator: /\\$/m,
+              punctuation: /=/
+            }
+          },
+          keyword: [
+            {
+              // https://docs.docker.com/engine/reference/builder/#healthcheck
+              pattern: re(
+                /(^(?:ONBUILD<SP>)?HEALTHCHECK<SP>(?:<OPT><SP>)*)(?:CMD|NONE)\b/.source,
+                "i"
+              ),
+              lookbehind: true,
+              greedy: true
+            },
+            {
+              // https://docs.docker.com/engine/reference/builder/#from
+              pattern: re(
+                /(^(?:ONBUILD<SP>)?FROM<SP>(?:<OPT><SP>)*(?!--)[^ \t\\]+<SP>)AS/.source,
+                "i"
+              ),
+              lookbehind: true,
+              greedy: true
+            },
+            {
+              // https://docs.docker.com/engine/reference/builder/#onbuild
+              pattern: re(/(^ONBUILD<SP>)\w+/.source, "i"),
+              lookbehind: true,
+              greedy: true
+            },
+            {
+              pattern: /^\w+/,
+              greedy: true
+            }
+          ],
+          comment: commentRule,
+          string: stringRule,
+          variable: /\$(?:\w+|\{[^{}"'\\]*\})/,
+          operator: /\\$/m
+        }
+      },
+      comment: commentRule
+    };
+    Prism3.languages.dockerfile = Prism3.languages.docker;
+  })(Prism2);
+}
+var init_docker = __esm({
+  "node_modules/refractor/lang/docker.js"() {
+    docker.displayName = "docker";
+    docker.aliases = ["dockerfile"];
+  }
+});
+
+// node_modules/refractor/lang/elixir.js
+function elixir(Prism2) {
+  Prism2.languages.elixir = {
+    doc: {
+      pattern: /@(?:doc|moduledoc)\s+(?:("""|''')[\s\S]*?\1|("|')(?:\\(?:\r\n|[\s\S])|(?!\2)[^\\\r\n])*\2)/,
+      inside: {
+        attribute: /^@\w+/,
+        string: /['"][\s\S]+/
+      }
+    },
+    comment: {
+      pattern: /#.*/,
+      greedy: true
+    },
+    // ~r"""foo""" (multi-line), ~r'''foo''' (multi-line), ~r/foo/, ~r|foo|, ~r"foo", ~r'foo', ~r(foo), ~r[foo], ~r{foo}, ~r<foo>
+    regex: {
+      pattern: /~[rR](?:("""|''')(?:\\[\s\S]|(?!\1)[^\\])+\1|([\/|"'])(?:\\.|(?!\2)[^\\\r\n])+\2|\((?:\\.|[^\\)\r\n])+\)|\[(?:\\.|[^\\\]\r\n])+\]|\{(?:\\.|[^\\}\r\n])+\}|<(?:\\.|[^\\>\r\n])+>)[uismxfr]*/,
+      greedy: true
+    },
+    string: [
+      {
+        // ~s"""foo""" (multi-line), ~s'''foo''' (multi-line), ~s/foo/, ~s|foo|, ~s"foo", ~s'foo', ~s(foo), ~s[foo], ~s{foo} (with interpolation care), ~s<foo>
+        pattern: /~[cCsSwW](?:("""|''')(?:\\[\s\S]|(?!\1)[^\\])+\1|([\/|"'])(?:\\.|(?!\2)[^\\\r\n])+\2|\((?:\\.|[^\\)\r\n])+\)|\[(?:\\.|[^\\\]\r\n])+\]|\{(?:\\.|#\{[^}]+\}|#(?!\{)|[^#\\}\r\n])+\}|<(?:\\.|[^\\>\r\n])+>)[csa]?/,
+        greedy: true,
+        inside: {
+          // See interpolation below
+        }
+      },
+      {
+        pattern: /("""|''')[\s\S]*?\1/,
+        greedy: true,
+        inside: {
+          // See interpolation below
+        }
+      },
+      {
+        // Multi-line strings are allowed
+        pattern: /("|')(?:\\(?:\r\n|[\s\S])|(?!\1)[^\\\r\n])*\1/,
+        greedy: true,
+        inside: {
+          // See interpolation below
+        }
+      }
+    ],
+    atom: {
+      // Look-behind prevents bad highlighting of the :: operator
+      pattern: /(^|[^:]):\w+/,
+      lookbehind: true,
+      alias: "symbol"
+    },
+    module: {
+      pattern: /\b[A-Z]\w*\b/,
+      alias: "class-name"
+    },
+    // Look-ahead prevents bad highlighting of the :: operator
+    "attr-name": /\b\w+\??:(?!:)/,
+    argument: {
+      // Look-behind prevents bad highlighting of the && operator
+      pattern: /(^|[^&])&\d+/,
+      lookbehind: true,
+      alias: "variable"
+    },
+    attribute: {
+      pattern: /@\w+/,
+      alias: "variable"
+    },
+    function: /\b[_a-zA-Z]\w*[?!]?(?:(?=\s*(?:\.\s*)?\()|(?=\/\d))/,
+    number: /\b(?:0[box][a-f\d_]+|\d[\d_]*)(?:\.[\d_]+)?(?:e[+-]?[\d_]+)?\b/i,
+    keyword: /\b(?:after|alias|and|case|catch|cond|def(?:callback|delegate|exception|impl|macro|module|n|np|p|protocol|struct)?|do|else|end|fn|for|if|import|not|or|quote|raise|require|rescue|try|unless|unquote|use|when)\b/,
+    boolean: /\b(?:false|nil|true)\b/,
+    operator: [
+      /\bin\b|&&?|\|[|>]?|\\\\|::|\.\.\.?|\+\+?|-[->]?|<[-=>]|>=|!==?|\B!|=(?:==?|[>~])?|[*\/^]/,
+      {
+        // We don't want to match <<
+        pattern: /([^<])<(?!<)/,
+        lookbehind: true
+      },
+      {
+        // We don't want to match >>
+        pattern: /([^>])>(?!>)/,
+        lookbehind: true
+      }
+    ],
+    punctuation: /<<|>>|[.,%\[\]{}()]/
+  };
+  Prism2.languages.elixir.string.forEach(function(o) {
+    o.inside = {
+      interpolation: {
+        pattern: /#\{[^}]+\}/,
+        inside: {
+          delimiter: {
+            pattern: /^#\{|\}$/,
+            alias: "punctuation"
+          },
+          rest: Prism2.languages.elixir
+        }
+      }
+    };
+  });
+}
+var init_elixir = __esm({
+  "node_modules/refractor/lang/elixir.js"() {
+    elixir.displayName = "elixir";
+    elixir.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/go.js
+function go(Prism2) {
+  Prism2.register(clike);
+  Prism2.languages.go = Prism2.languages.extend("clike", {
+    string: {
+      pattern: /(^|[^\\])"(?:\\.|[^"\\\r\n])*"|`[^`]*`/,
+      lookbehind: true,
+      greedy: true
+    },
+    keyword: /\b(?:break|case|chan|const|continue|default|defer|else|fallthrough|for|func|go(?:to)?|if|import|interface|map|package|range|return|select|struct|switch|type|var)\b/,
+    boolean: /\b(?:_|false|iota|nil|true)\b/,
+    number: [
+      // binary and octal integers
+      /\b0(?:b[01_]+|o[0-7_]+)i?\b/i,
+      // hexadecimal integers and floats
+      /\b0x(?:[a-f\d_]+(?:\.[a-f\d_]*)?|\.[a-f\d_]+)(?:p[+-]?\d+(?:_\d+)*)?i?(?!\w)/i,
+      // decimal integers and floats
+      /(?:\b\d[\d_]*(?:\.[\d_]*)?|\B\.\d[\d_]*)(?:e[+-]?[\d_]+)?i?(?!\w)/i
+    ],
+    operator: /[*\/%^!=]=?|\+[=+]?|-[=-]?|\|[=|]?|&(?:=|&|\^=?)?|>(?:>=?|=)?|<(?:<=?|=|-)?|:=|\.\.\./,
+    builtin: /\b(?:append|bool|byte|cap|close|complex|complex(?:64|128)|copy|delete|error|float(?:32|64)|u?int(?:8|16|32|64)?|imag|len|make|new|panic|print(?:ln)?|real|recover|rune|string|uintptr)\b/
+  });
+  Prism2.languages.insertBefore("go", "string", {
+    char: {
+      pattern: /'(?:\\.|[^'\\\r\n]){0,10}'/,
+      greedy: true
+    }
+  });
+  delete Prism2.languages.go["class-name"];
+}
+var init_go = __esm({
+  "node_modules/refractor/lang/go.js"() {
+    init_clike();
+    go.displayName = "go";
+    go.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/graphql.js
+function graphql(Prism2) {
+  Prism2.languages.graphql = {
+    comment: /#.*/,
+    description: {
+      pattern: /(?:"""(?:[^"]|(?!""")")*"""|"(?:\\.|[^\\"\r\n])*")(?=\s*[a-z_])/i,
+      greedy: true,
+      alias: "string",
+      inside: {
+        "language-markdown": {
+          pattern: /(^"(?:"")?)(?!\1)[\s\S]+(?=\1$)/,
+          lookbehind: true,
+          inside: Prism2.languages.markdown
+        }
+      }
+    },
+    string: {
+      pattern: /"""(?:[^"]|(?!""")")*"""|"(?:\\.|[^\\"\r\n])*"/,
+      greedy: true
+    },
+    number: /(?:\B-|\b)\d+(?:\.\d+)?(?:e[+-]?\d+)?\b/i,
+    boolean: /\b(?:false|true)\b/,
+    variable: /\$[a-z_]\w*/i,
+    directive: {
+      pattern: /@[a-z_]\w*/i,
+      alias: "function"
+    },
+    "attr-name": {
+      pattern: /\b[a-z_]\w*(?=\s*(?:\((?:[^()"]|"(?:\\.|[^\\"\r\n])*")*\))?:)/i,
+      greedy: true
+    },
+    "atom-input": {
+      pattern: /\b[A-Z]\w*Input\b/,
+      alias: "class-name"
+    },
+    scalar: /\b(?:Boolean|Float|ID|Int|String)\b/,
+    constant: /\b[A-Z][A-Z_\d]*\b/,
+    "class-name": {
+      pattern: /(\b(?:enum|implements|interface|on|scalar|type|union)\s+|&\s*|:\s*|\[)[A-Z_]\w*/,
+      lookbehind: true
+    },
+    fragment: {
+      pattern: /(\bfragment\s+|\.{3}\s*(?!on\b))[a-zA-Z_]\w*/,
+      lookbehind: true,
+      alias: "function"
+    },
+    "definition-mutation": {
+      pattern: /(\bmutation\s+)[a-zA-Z_]\w*/,
+      lookbehind: true,
+      alias: "function"
+    },
+    "definition-query": {
+      pattern: /(\bquery\s+)[a-zA-Z_]\w*/,
+      lookbehind: true,
+      alias: "function"
+    },
+    keyword: /\b(?:directive|enum|extend|fragment|implements|input|interface|mutation|on|query|repeatable|scalar|schema|subscription|type|union)\b/,
+    operator: /[!=|&]|\.{3}/,
+    "property-query": /\w+(?=\s*\()/,
+    object: /\w+(?=\s*\{)/,
+    punctuation: /[!(){}\[\]:=,]/,
+    property: /\w+/
+  };
+  Prism2.hooks.add("after-tokenize", function afterTokenizeGraphql(env) {
+    if (env.language !== "graphql") {
+      return;
+    }
+    var validTokens = env.tokens.filter(function(token) {
+      return typeof token !== "string" && token.type !== "comment" && token.type !== "scalar";
+    });
+    var currentIndex = 0;
+    function getToken(offset) {
+      return validTokens[currentIndex + offset];
+    }
+    function isTokenType(types, offset) {
+      offset = offset || 0;
+      for (var i2 = 0; i2 < types.length; i2++) {
+        var token = getToken(i2 + offset);
+        if (!token || token.type !== types[i2]) {
+          return false;
+        }
+      }
+      return true;
+    }
+    function findClosingBracket(open, close) {
+      var stackHeight = 1;
+      for (var i2 = currentIndex; i2 < validTokens.length; i2++) {
+        var token = validTokens[i2];
+        var content = token.content;
+        if (token.type === "punctuation" && typeof content === "string") {
+          if (open.test(content)) {
+            stackHeight++;
+          } else if (close.test(content)) {
+            stackHeight--;
+            if (stackHeight === 0) {
+              return i2;
+            }
+          }
+        }
+      }
+      return -1;
+    }
+    function addAlias(token, alias2) {
+      var aliases = token.alias;
+      if (!aliases) {
+        token.alias = aliases = [];
+      } else if (!Array.isArray(aliases)) {
+        token.alias = aliases = [aliases];
+      }
+      aliases.push(alias2);
+    }
+    for (; currentIndex < validTokens.length; ) {
+      var startToken = validTokens[currentIndex++];
+      if (startToken.type === "keyword" && startToken.content === "mutation") {
+        var inputVariables = [];
+        if (isTokenType(["definition-mutation", "punctuation"]) && getToken(1).content === "(") {
+          currentIndex += 2;
+          var definitionEnd = findClosingBracket(/^\($/, /^\)$/);
+          if (definitionEnd === -1) {
+            continue;
+          }
+          for (; currentIndex < definitionEnd; currentIndex++) {
+            var t = getToken(0);
+            if (t.type === "variable") {
+              addAlias(t, "variable-input");
+              inputVariables.push(t.content);
+            }
+          }
+          currentIndex = definitionEnd + 1;
+        }
+        if (isTokenType(["punctuation", "property-query"]) && getToken(0).content === "{") {
+          currentIndex++;
+          addAlias(getToken(0), "property-mutation");
+          if (inputVariables.length > 0) {
+            var mutationEnd = findClosingBracket(/^\{$/, /^\}$/);
+            if (mutationEnd === -1) {
+              continue;
+            }
+            for (var i = currentIndex; i < mutationEnd; i++) {
+              var varToken = validTokens[i];
+              if (varToken.type === "variable" && inputVariables.indexOf(varToken.content) >= 0) {
+                addAlias(varToken, "variable-input");
+              }
+            }
+          }
+        }
+      }
+    }
+  });
+}
+var init_graphql = __esm({
+  "node_modules/refractor/lang/graphql.js"() {
+    graphql.displayName = "graphql";
+    graphql.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/haskell.js
+function haskell(Prism2) {
+  Prism2.languages.haskell = {
+    comment: {
+      pattern: /(^|[^-!#$%*+=?&@|~.:<>^\\\/])(?:--(?:(?=.)[^-!#$%*+=?&@|~.:<>^\\\/].*|$)|\{-[\s\S]*?-\})/m,
+      lookbehind: true
+    },
+    char: {
+      pattern: /'(?:[^\\']|\\(?:[abfnrtv\\"'&]|\^[A-Z@[\]^_]|ACK|BEL|BS|CAN|CR|DC1|DC2|DC3|DC4|DEL|DLE|EM|ENQ|EOT|ESC|ETB|ETX|FF|FS|GS|HT|LF|NAK|NUL|RS|SI|SO|SOH|SP|STX|SUB|SYN|US|VT|\d+|o[0-7]+|x[0-9a-fA-F]+))'/,
+      alias: "string"
+    },
+    string: {
+      pattern: /"(?:[^\\"]|\\(?:\S|\s+\\))*"/,
+      greedy: true
+    },
+    keyword: /\b(?:case|class|data|deriving|do|else|if|in|infixl|infixr|instance|let|module|newtype|of|primitive|then|type|where)\b/,
+    "import-statement": {
+      // The imported or hidden names are not included in this import
+      // statement. This is because we want to highlight those exactly like
+      // we do for the names in the program.
+      pattern: /(^[\t ]*)import\s+(?:qualified\s+)?(?:[A-Z][\w']*)(?:\.[A-Z][\w']*)*(?:\s+as\s+(?:[A-Z][\w']*)(?:\.[A-Z][\w']*)*)?(?:\s+hiding\b)?/m,
+      lookbehind: true,
+      inside: {
+        keyword: /\b(?:as|hiding|import|qualified)\b/,
+        punctuation: /\./
+      }
+    },
+    // These are builtin variables only. Constructors are highlighted later as a constant.
+    builtin: /\b(?:abs|acos|acosh|all|and|any|appendFile|approxRational|asTypeOf|asin|asinh|atan|atan2|atanh|basicIORun|break|catch|ceiling|chr|compare|concat|concatMap|const|cos|cosh|curry|cycle|decodeFloat|denominator|digitToInt|div|divMod|drop|dropWhile|either|elem|encodeFloat|enumFrom|enumFromThen|enumFromThenTo|enumFromTo|error|even|exp|exponent|fail|filter|flip|floatDigits|floatRadix|floatRange|floor|fmap|foldl|foldl1|foldr|foldr1|fromDouble|fromEnum|fromInt|fromInteger|fromIntegral|fromRational|fst|gcd|getChar|getContents|getLine|group|head|id|inRange|index|init|intToDigit|interact|ioError|isAlpha|isAlphaNum|isAscii|isControl|isDenormalized|isDigit|isHexDigit|isIEEE|isInfinite|isLower|isNaN|isNegativeZero|isOctDigit|isPrint|isSpace|isUpper|iterate|last|lcm|length|lex|lexDigits|lexLitChar|lines|log|logBase|lookup|map|mapM|mapM_|max|maxBound|maximum|maybe|min|minBound|minimum|mod|negate|not|notElem|null|numerator|odd|or|ord|otherwise|pack|pi|pred|primExitWith|print|product|properFraction|putChar|putStr|putStrLn|quot|quotRem|range|rangeSize|read|readDec|readFile|readFloat|readHex|readIO|readInt|readList|readLitChar|readLn|readOct|readParen|readSigned|reads|readsPrec|realToFrac|recip|rem|repeat|replicate|return|reverse|round|scaleFloat|scanl|scanl1|scanr|scanr1|seq|sequence|sequence_|show|showChar|showInt|showList|showLitChar|showParen|showSigned|showString|shows|showsPrec|significand|signum|sin|sinh|snd|sort|span|splitAt|sqrt|subtract|succ|sum|tail|take|takeWhile|tan|tanh|threadToIOResult|toEnum|toInt|toInteger|toLower|toRational|toUpper|truncate|uncurry|undefined|unlines|until|unwords|unzip|unzip3|userError|words|writeFile|zip|zip3|zipWith|zipWith3)\b/,
+    // decimal integers and floating point numbers | octal integers | hexadecimal integers
+    number: /\b(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|0o[0-7]+|0x[0-9a-f]+)\b/i,
+    operator: [
+      {
+        // infix operator
+        pattern: /`(?:[A-Z][\w']*\.)*[_a-z][\w']*`/,
+        greedy: true
+      },
+      {
+        // function composition
+        pattern: /(\s)\.(?=\s)/,
+        lookbehind: true
+      },
+      // Most of this is needed because of the meaning of a single '.'.
+      // If it stands alone freely, it is the function composition.
+      // It may also be a separator between a module name and an identifier => no
+      // operator. If it comes together with other special characters it is an
+      // operator too.
+      //
+      // This regex means: /[-!#$%*+=?&@|~.:<>^\\\/]+/ without /\./.
+      /[-!#$%*+=?&@|~:<>^\\\/][-!#$%*+=?&@|~.:<>^\\\/]*|\.[-!#$%*+=?&@|~.:<>^\\\/]+/
+    ],
+    // In Haskell, nearly everything is a variable, do not highlight these.
+    hvariable: {
+      pattern: /\b(?:[A-Z][\w']*\.)*[_a-z][\w']*/,
+      inside: {
+        punctuation: /\./
+      }
+    },
+    constant: {
+      pattern: /\b(?:[A-Z][\w']*\.)*[A-Z][\w']*/,
+      inside: {
+        punctuation: /\./
+      }
+    },
+    punctuation: /[{}[\];(),.:]/
+  };
+  Prism2.languages.hs = Prism2.languages.haskell;
+}
+var init_haskell = __esm({
+  "node_modules/refractor/lang/haskell.js"() {
+    haskell.displayName = "haskell";
+    haskell.aliases = ["hs"];
+  }
+});
+
+// node_modules/refractor/lang/hcl.js
+function hcl(Prism2) {
+  Prism2.languages.hcl = {
+    comment: /(?:\/\/|#).*|\/\*[\s\S]*?(?:\*\/|$)/,
+    heredoc: {
+      pattern: /<<-?(\w+\b)[\s\S]*?^[ \t]*\1/m,
+      greedy: true,
+      alias: "string"
+    },
+    keyword: [
+      {
+        pattern: /(?:data|resource)\s+(?:"(?:\\[\s\S]|[^\\"])*")(?=\s+"[\w-]+"\s+\{)/i,
+        inside: {
+          type: {
+            pattern: /(resource|data|\s+)(?:"(?:\\[\s\S]|[^\\"])*")/i,
+            lookbehind: true,
+            alias: "variable"
+          }
+        }
+      },
+      {
+        pattern: /(?:backend|module|output|provider|provisioner|variable)\s+(?:[\w-]+|"(?:\\[\s\S]|[^\\"])*")\s+(?=\{)/i,
+        inside: {
+          type: {
+            pattern: /(backend|module|output|provider|provisioner|variable)\s+(?:[\w-]+|"(?:\\[\s\S]|[^\\"])*")\s+/i,
+            lookbehind: true,
+            alias: "variable"
+          }
+        }
+      },
+      /[\w-]+(?=\s+\{)/
+    ],
+    property: [/[-\w\.]+(?=\s*=(?!=))/, /"(?:\\[\s\S]|[^\\"])+"(?=\s*[:=])/],
+    string: {
+      pattern: /"(?:[^\\$"]|\\[\s\S]|\$(?:(?=")|\$+(?!\$)|[^"${])|\$\{(?:[^{}"]|"(?:[^\\"]|\\[\s\S])*")*\})*"/,
+      greedy: true,
+      inside: {
+        interpolation: {
+          pattern: /(^|[^$])\$\{(?:[^{}"]|"(?:[^\\"]|\\[\s\S])*")*\}/,
+          lookbehind: true,
+          inside: {
+            type: {
+              pattern: /(\b(?:count|data|local|module|path|self|terraform|var)\b\.)[\w\*]+/i,
+              lookbehind: true,
+              alias: "variable"
+            },
+            keyword: /\b(?:count|data|local|module|path|self|terraform|var)\b/i,
+            function: /\w+(?=\()/,
+            string: {
+              pattern: /"(?:\\[\s\S]|[^\\"])*"/,
+              greedy: true
+            },
+            number: /\b0x[\da-f]+\b|\b\d+(?:\.\d*)?(?:e[+-]?\d+)?/i,
+            punctuation: /[!\$#%&'()*+,.\/;<=>@\[\\\]^`{|}~?:]/
+          }
+        }
+      }
+    },
+    number: /\b0x[\da-f]+\b|\b\d+(?:\.\d*)?(?:e[+-]?\d+)?/i,
+    boolean: /\b(?:false|true)\b/i,
+    punctuation: /[=\[\]{}]/
+  };
+}
+var init_hcl = __esm({
+  "node_modules/refractor/lang/hcl.js"() {
+    hcl.displayName = "hcl";
+    hcl.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/ini.js
+function ini(Prism2) {
+  Prism2.languages.ini = {
+    /**
+     * The component mimics the behavior of the Win32 API parser.
+     *
+     * @see {@link https://github.com/PrismJS/prism/issues/2775#issuecomment-787477723}
+     */
+    comment: {
+      pattern: /(^[ \f\t\v]*)[#;][^\n\r]*/m,
+      lookbehind: true
+    },
+    section: {
+      pattern: /(^[ \f\t\v]*)\[[^\n\r\]]*\]?/m,
+      lookbehind: true,
+      inside: {
+        "section-name": {
+          pattern: /(^\[[ \f\t\v]*)[^ \f\t\v\]]+(?:[ \f\t\v]+[^ \f\t\v\]]+)*/,
+          lookbehind: true,
+          alias: "selector"
+        },
+        punctuation: /\[|\]/
+      }
+    },
+    key: {
+      pattern: /(^[ \f\t\v]*)[^ \f\n\r\t\v=]+(?:[ \f\t\v]+[^ \f\n\r\t\v=]+)*(?=[ \f\t\v]*=)/m,
+      lookbehind: true,
+      alias: "attr-name"
+    },
+    value: {
+      pattern: /(=[ \f\t\v]*)[^ \f\n\r\t\v]+(?:[ \f\t\v]+[^ \f\n\r\t\v]+)*/,
+      lookbehind: true,
+      alias: "attr-value",
+      inside: {
+        "inner-value": {
+          pattern: /^("|').+(?=\1$)/,
+          lookbehind: true
+        }
+      }
+    },
+    punctuation: /=/
+  };
+}
+var init_ini = __esm({
+  "node_modules/refractor/lang/ini.js"() {
+    ini.displayName = "ini";
+    ini.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/java.js
+function java(Prism2) {
+  Prism2.register(clike);
+  (function(Prism3) {
+    var keywords = /\b(?:abstract|assert|boolean|break|byte|case|catch|char|class|const|continue|default|do|double|else|enum|exports|extends|final|finally|float|for|goto|if|implements|import|instanceof|int|interface|long|module|native|new|non-sealed|null|open|opens|package|permits|private|protected|provides|public|record(?!\s*[(){}[\]<>=%~.:,;?+\-*/&|^])|requires|return|sealed|short|static|strictfp|super|switch|synchronized|this|throw|throws|to|transient|transitive|try|uses|var|void|volatile|while|with|yield)\b/;
+    var classNamePrefix = /(?:[a-z]\w*\s*\.\s*)*(?:[A-Z]\w*\s*\.\s*)*/.source;
+    var className = {
+      pattern: RegExp(
+        /(^|[^\w.])/.source + classNamePrefix + /[A-Z](?:[\d_A-Z]*[a-z]\w*)?\b/.source
+      ),
+      lookbehind: true,
+      inside: {
+        namespace: {
+          pattern: /^[a-z]\w*(?:\s*\.\s*[a-z]\w*)*(?:\s*\.)?/,
+          inside: {
+            punctuation: /\./
+          }
+        },
+        punctuation: /\./
+      }
+    };
+    Prism3.languages.java = Prism3.languages.extend("clike", {
+      string: {
+        pattern: /(^|[^\\])"(?:\\.|[^"\\\r\n])*"/,
+        lookbehind: true,
+        greedy: true
+      },
+      "class-name": [
+        className,
+        {
+          // variables, parameters, and constructor references
+          // this to support class names (or generic parameters) which do not contain a lower case letter (also works for methods)
+          pattern: RegExp(
+            /(^|[^\w.])/.source + classNamePrefix + /[A-Z]\w*(?=\s+\w+\s*[;,=()]|\s*(?:\[[\s,]*\]\s*)?::\s*new\b)/.source
+          ),
+          lookbehind: true,
+          inside: className.inside
+        },
+        {
+          // class names based on keyword
+          // this to support class names (or generic parameters) which do not contain a lower case letter (also works for methods)
+          pattern: RegExp(
+            /(\b(?:class|enum|extends|implements|instanceof|interface|new|record|throws)\s+)/.source + classNamePrefix + /[A-Z]\w*\b/.source
+          ),
+          lookbehind: true,
+          inside: className.inside
+        }
+      ],
+      keyword: keywords,
+      function: [
+        Prism3.languages.clike.function,
+        {
+          pattern: /(::\s*)[a-z_]\w*/,
+          lookbehind: true
+        }
+      ],
+      number: /\b0b[01][01_]*L?\b|\b0x(?:\.[\da-f_p+-]+|[\da-f_]+(?:\.[\da-f_p+-]+)?)\b|(?:\b\d[\d_]*(?:\.[\d_]*)?|\B\.\d[\d_]*)(?:e[+-]?\d[\d_]*)?[dfl]?/i,
+      operator: {
+        pattern: /(^|[^.])(?:<<=?|>>>?=?|->|--|\+\+|&&|\|\||::|[?:~]|[-+*/%&|^!=<>]=?)/m,
+        lookbehind: true
+      },
+      constant: /\b[A-Z][A-Z_\d]+\b/
+    });
+    Prism3.languages.insertBefore("java", "string", {
+      "triple-quoted-string": {
+        // http://openjdk.java.net/jeps/355#Description
+        pattern: /"""[ \t]*[\r\n](?:(?:"|"")?(?:\\.|[^"\\]))*"""/,
+        greedy: true,
+        alias: "string"
+      },
+      char: {
+        pattern: /'(?:\\.|[^'\\\r\n]){1,6}'/,
+        greedy: true
+      }
+    });
+    Prism3.languages.insertBefore("java", "class-name", {
+      annotation: {
+        pattern: /(^|[^.])@\w+(?:\s*\.\s*\w+)*/,
+        lookbehind: true,
+        alias: "punctuation"
+      },
+      generics: {
+        pattern: /<(?:[\w\s,.?]|&(?!&)|<(?:[\w\s,.?]|&(?!&)|<(?:[\w\s,.?]|&(?!&)|<(?:[\w\s,.?]|&(?!&))*>)*>)*>)*>/,
+        inside: {
+          "class-name": className,
+          keyword: keywords,
+          punctuation: /[<>(),.:]/,
+          operator: /[?&|]/
+        }
+      },
+      import: [
+        {
+          pattern: RegExp(
+            /(\bimport\s+)/.source + classNamePrefix + /(?:[A-Z]\w*|\*)(?=\s*;)/.source
+          ),
+          lookbehind: true,
+          inside: {
+            namespace: className.inside.namespace,
+            punctuation: /\./,
+            operator: /\*/,
+            "class-name": /\w+/
+          }
+        },
+        {
+          pattern: RegExp(
+            /(\bimport\s+static\s+)/.source + classNamePrefix + /(?:\w+|\*)(?=\s*;)/.source
+          ),
+          lookbehind: true,
+          alias: "static",
+          inside: {
+            namespace: className.inside.namespace,
+            static: /\b\w+$/,
+            punctuation: /\./,
+            operator: /\*/,
+            "class-name": /\w+/
+          }
+        }
+      ],
+      namespace: {
+        pattern: RegExp(
+          /(\b(?:exports|import(?:\s+static)?|module|open|opens|package|provides|requires|to|transitive|uses|with)\s+)(?!<keyword>)[a-z]\w*(?:\.[a-z]\w*)*\.?/.source.replace(
+            /<keyword>/g,
+            function() {
+              return keywords.source;
+            }
+          )
+        ),
+        lookbehind: true,
+        inside: {
+          punctuation: /\./
+        }
+      }
+    });
+  })(Prism2);
+}
+var init_java = __esm({
+  "node_modules/refractor/lang/java.js"() {
+    init_clike();
+    java.displayName = "java";
+    java.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/javascript.js
+function javascript(Prism2) {
+  Prism2.register(clike);
+  Prism2.languages.javascript = Prism2.languages.extend("clike", {
+    "class-name": [
+      Prism2.languages.clike["class-name"],
+      {
+        pattern: /(^|[^$\w\xA0-\uFFFF])(?!\s)[_$A-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?=\.(?:constructor|prototype))/,
+        lookbehind: true
+      }
+    ],
+    keyword: [
+      {
+        pattern: /((?:^|\})\s*)catch\b/,
+        lookbehind: true
+      },
+      {
+        pattern: /(^|[^.]|\.\.\.\s*)\b(?:as|assert(?=\s*\{)|async(?=\s*(?:function\b|\(|[$\w\xA0-\uFFFF]|$))|await|break|case|class|const|continue|debugger|default|delete|do|else|enum|export|extends|finally(?=\s*(?:\{|$))|for|from(?=\s*(?:['"]|$))|function|(?:get|set)(?=\s*(?:[#\[$\w\xA0-\uFFFF]|$))|if|implements|import|in|instanceof|interface|let|new|null|of|package|private|protected|public|return|static|super|switch|this|throw|try|typeof|undefined|var|void|while|with|yield)\b/,
+        lookbehind: true
+      }
+    ],
+    // Allow for all non-ASCII characters (See http://stackoverflow.com/a/2008444)
+    function: /#?(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?=\s*(?:\.\s*(?:apply|bind|call)\s*)?\()/,
+    number: {
+      pattern: RegExp(
+        /(^|[^\w$])/.source + "(?:" + // constant
+        (/NaN|Infinity/.source + "|" + // binary integer
+        /0[bB][01]+(?:_[01]+)*n?/.source + "|" + // octal integer
+        /0[oO][0-7]+(?:_[0-7]+)*n?/.source + "|" + // hexadecimal integer
+        /0[xX][\dA-Fa-f]+(?:_[\dA-Fa-f]+)*n?/.source + "|" + // decimal bigint
+        /\d+(?:_\d+)*n/.source + "|" + // decimal number (integer or float) but no bigint
+        /(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:[Ee][+-]?\d+(?:_\d+)*)?/.source) + ")" + /(?![\w$])/.source
+      ),
+      lookbehind: true
+    },
+    operator: /--|\+\+|\*\*=?|=>|&&=?|\|\|=?|[!=]==|<<=?|>>>?=?|[-+*/%&|^!=<>]=?|\.{3}|\?\?=?|\?\.?|[~:]/
+  });
+  Prism2.languages.javascript["class-name"][0].pattern = /(\b(?:class|extends|implements|instanceof|interface|new)\s+)[\w.\\]+/;
+  Prism2.languages.insertBefore("javascript", "keyword", {
+    regex: {
+      pattern: RegExp(
+        // lookbehind
+        // eslint-disable-next-line regexp/no-dupe-characters-character-class
+        /((?:^|[^$\w\xA0-\uFFFF."'\])\s]|\b(?:return|yield))\s*)/.source + // Regex pattern:
+        // There are 2 regex patterns here. The RegExp set notation proposal added support for nested character
+        // classes if the `v` flag is present. Unfortunately, nested CCs are both context-free and incompatible
+        // with the only syntax, so we have to define 2 different regex patterns.
+        /\//.source + "(?:" + /(?:\[(?:[^\]\\\r\n]|\\.)*\]|\\.|[^/\\\[\r\n])+\/[dgimyus]{0,7}/.source + "|" + // `v` flag syntax. This supports 3 levels of nested character classes.
+        /(?:\[(?:[^[\]\\\r\n]|\\.|\[(?:[^[\]\\\r\n]|\\.|\[(?:[^[\]\\\r\n]|\\.)*\])*\])*\]|\\.|[^/\\\[\r\n])+\/[dgimyus]{0,7}v[dgimyus]{0,7}/.source + ")" + // lookahead
+        /(?=(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:$|[\r\n,.;:})\]]|\/\/))/.source
+      ),
+      lookbehind: true,
+      greedy: true,
+      inside: {
+        "regex-source": {
+          pattern: /^(\/)[\s\S]+(?=\/[a-z]*$)/,
+          lookbehind: true,
+          alias: "language-regex",
+          inside: Prism2.languages.regex
+        },
+        "regex-delimiter": /^\/|\/$/,
+        "regex-flags": /^[a-z]+$/
+      }
+    },
+    // This must be declared before keyword because we use "function" inside the look-forward
+    "function-variable": {
+      pattern: /#?(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?=\s*[=:]\s*(?:async\s*)?(?:\bfunction\b|(?:\((?:[^()]|\([^()]*\))*\)|(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*)\s*=>))/,
+      alias: "function"
+    },
+    parameter: [
+      {
+        pattern: /(function(?:\s+(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*)?\s*\(\s*)(?!\s)(?:[^()\s]|\s+(?![\s)])|\([^()]*\))+(?=\s*\))/,
+        lookbehind: true,
+        inside: Prism2.languages.javascript
+      },
+      {
+        pattern: /(^|[^$\w\xA0-\uFFFF])(?!\s)[_$a-z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?=\s*=>)/i,
+        lookbehind: true,
+        inside: Prism2.languages.javascript
+      },
+      {
+        pattern: /(\(\s*)(?!\s)(?:[^()\s]|\s+(?![\s)])|\([^()]*\))+(?=\s*\)\s*=>)/,
+        lookbehind: true,
+        inside: Prism2.languages.javascript
+      },
+      {
+        pattern: /((?:\b|\s|^)(?!(?:as|async|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|finally|for|from|function|get|if|implements|import|in|instanceof|interface|let|new|null|of|package|private|protected|public|return|set|static|super|switch|this|throw|try|typeof|undefined|var|void|while|with|yield)(?![$\w\xA0-\uFFFF]))(?:(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*\s*)\(\s*|\]\s*\(\s*)(?!\s)(?:[^()\s]|\s+(?![\s)])|\([^()]*\))+(?=\s*\)\s*\{)/,
+        lookbehind: true,
+        inside: Prism2.languages.javascript
+      }
+    ],
+    constant: /\b[A-Z](?:[A-Z_]|\dx?)*\b/
+  });
+  Prism2.languages.insertBefore("javascript", "string", {
+    hashbang: {
+      pattern: /^#!.*/,
+      greedy: true,
+      alias: "comment"
+    },
+    "template-string": {
+      pattern: /`(?:\\[\s\S]|\$\{(?:[^{}]|\{(?:[^{}]|\{[^}]*\})*\})+\}|(?!\$\{)[^\\`])*`/,
+      greedy: true,
+      inside: {
+        "template-punctuation": {
+          pattern: /^`|`$/,
+          alias: "string"
+        },
+        interpolation: {
+          pattern: /((?:^|[^\\])(?:\\{2})*)\$\{(?:[^{}]|\{(?:[^{}]|\{[^}]*\})*\})+\}/,
+          lookbehind: true,
+          inside: {
+            "interpolation-punctuation": {
+              pattern: /^\$\{|\}$/,
+              alias: "punctuation"
+            },
+            rest: Prism2.languages.javascript
+          }
+        },
+        string: /[\s\S]+/
+      }
+    },
+    "string-property": {
+      pattern: /((?:^|[,{])[ \t]*)(["'])(?:\\(?:\r\n|[\s\S])|(?!\2)[^\\\r\n])*\2(?=\s*:)/m,
+      lookbehind: true,
+      greedy: true,
+      alias: "property"
+    }
+  });
+  Prism2.languages.insertBefore("javascript", "operator", {
+    "literal-property": {
+      pattern: /((?:^|[,{])[ \t]*)(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?=\s*:)/m,
+      lookbehind: true,
+      alias: "property"
+    }
+  });
+  if (Prism2.languages.markup) {
+    Prism2.languages.markup.tag.addInlined("script", "javascript");
+    Prism2.languages.markup.tag.addAttribute(
+      /on(?:abort|blur|change|click|composition(?:end|start|update)|dblclick|error|focus(?:in|out)?|key(?:down|up)|load|mouse(?:down|enter|leave|move|out|over|up)|reset|resize|scroll|select|slotchange|submit|unload|wheel)/.source,
+      "javascript"
+    );
+  }
+  Prism2.languages.js = Prism2.languages.javascript;
+}
+var init_javascript = __esm({
+  "node_modules/refractor/lang/javascript.js"() {
+    init_clike();
+    javascript.displayName = "javascript";
+    javascript.aliases = ["js"];
+  }
+});
+
+// node_modules/refractor/lang/json.js
+function json(Prism2) {
+  Prism2.languages.json = {
+    property: {
+      pattern: /(^|[^\\])"(?:\\.|[^\\"\r\n])*"(?=\s*:)/,
+      lookbehind: true,
+      greedy: true
+    },
+    string: {
+      pattern: /(^|[^\\])"(?:\\.|[^\\"\r\n])*"(?!\s*:)/,
+      lookbehind: true,
+      greedy: true
+    },
+    comment: {
+      pattern: /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
+      greedy: true
+    },
+    number: /-?\b\d+(?:\.\d+)?(?:e[+-]?\d+)?\b/i,
+    punctuation: /[{}[\],]/,
+    operator: /:/,
+    boolean: /\b(?:false|true)\b/,
+    null: {
+      pattern: /\bnull\b/,
+      alias: "keyword"
+    }
+  };
+  Prism2.languages.webmanifest = Prism2.languages.json;
+}
+var init_json = __esm({
+  "node_modules/refractor/lang/json.js"() {
+    json.displayName = "json";
+    json.aliases = ["webmanifest"];
+  }
+});
+
+// node_modules/refractor/lang/markup.js
+function markup(Prism2) {
+  Prism2.languages.markup = {
+    comment: {
+      pattern: /<!--(?:(?!<!--)[\s\S])*?-->/,
+      greedy: true
+    },
+    prolog: {
+      pattern: /<\?[\s\S]+?\?>/,
+      greedy: true
+    },
+    doctype: {
+      // https://www.w3.org/TR/xml/#NT-doctypedecl
+      pattern: /<!DOCTYPE(?:[^>"'[\]]|"[^"]*"|'[^']*')+(?:\[(?:[^<"'\]]|"[^"]*"|'[^']*'|<(?!!--)|<!--(?:[^-]|-(?!->))*-->)*\]\s*)?>/i,
+      greedy: true,
+      inside: {
+        "internal-subset": {
+          pattern: /(^[^\[]*\[)[\s\S]+(?=\]>$)/,
+          lookbehind: true,
+          greedy: true,
+          inside: null
+          // see below
+        },
+        string: {
+          pattern: /"[^"]*"|'[^']*'/,
+          greedy: true
+        },
+        punctuation: /^<!|>$|[[\]]/,
+        "doctype-tag": /^DOCTYPE/i,
+        name: /[^\s<>'"]+/
+      }
+    },
+    cdata: {
+      pattern: /<!\[CDATA\[[\s\S]*?\]\]>/i,
+      greedy: true
+    },
+    tag: {
+      pattern: /<\/?(?!\d)[^\s>\/=$<%]+(?:\s(?:\s*[^\s>\/=]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s'">=]+(?=[\s>]))|(?=[\s/>])))+)?\s*\/?>/,
+      greedy: true,
+      inside: {
+        tag: {
+          pattern: /^<\/?[^\s>\/]+/,
+          inside: {
+            punctuation: /^<\/?/,
+            namespace: /^[^\s>\/:]+:/
+          }
+        },
+        "special-attr": [],
+        "attr-value": {
+          pattern: /=\s*(?:"[^"]*"|'[^']*'|[^\s'">=]+)/,
+          inside: {
+            punctuation: [
+              {
+                pattern: /^=/,
+                alias: "attr-equals"
+              },
+              {
+                pattern: /^(\s*)["']|["']$/,
+                lookbehind: true
+              }
+            ]
+          }
+        },
+        punctuation: /\/?>/,
+        "attr-name": {
+          pattern: /[^\s>\/]+/,
+          inside: {
+            namespace: /^[^\s>\/:]+:/
+          }
+        }
+      }
+    },
+    entity: [
+      {
+        pattern: /&[\da-z]{1,8};/i,
+        alias: "named-entity"
+      },
+      /&#x?[\da-f]{1,8};/i
+    ]
+  };
+  Prism2.languages.markup["tag"].inside["attr-value"].inside["entity"] = Prism2.languages.markup["entity"];
+  Prism2.languages.markup["doctype"].inside["internal-subset"].inside = Prism2.languages.markup;
+  Prism2.hooks.add("wrap", function(env) {
+    if (env.type === "entity") {
+      env.attributes["title"] = env.content.value.replace(/&amp;/, "&");
+    }
+  });
+  Object.defineProperty(Prism2.languages.markup.tag, "addInlined", {
+    /**
+     * Adds an inlined language to markup.
+     *
+     * An example of an inlined language is CSS with `<style>` tags.
+     *
+     * @param {string} tagName The name of the tag that contains the inlined language. This name will be treated as
+     * case insensitive.
+     * @param {string} lang The language key.
+     * @example
+     * addInlined('style', 'css');
+     */
+    value: function addInlined(tagName, lang) {
+      var includedCdataInside = {};
+      includedCdataInside["language-" + lang] = {
+        pattern: /(^<!\[CDATA\[)[\s\S]+?(?=\]\]>$)/i,
+        lookbehind: true,
+        inside: Prism2.languages[lang]
+      };
+      includedCdataInside["cdata"] = /^<!\[CDATA\[|\]\]>$/i;
+      var inside = {
+        "included-cdata": {
+          pattern: /<!\[CDATA\[[\s\S]*?\]\]>/i,
+          inside: includedCdataInside
+        }
+      };
+      inside["language-" + lang] = {
+        pattern: /[\s\S]+/,
+        inside: Prism2.languages[lang]
+      };
+      var def = {};
+      def[tagName] = {
+        pattern: RegExp(
+          /(<__[^>]*>)(?:<!\[CDATA\[(?:[^\]]|\](?!\]>))*\]\]>|(?!<!\[CDATA\[)[\s\S])*?(?=<\/__>)/.source.replace(
+            /__/g,
+            function() {
+              return tagName;
+            }
+          ),
+          "i"
+        ),
+        lookbehind: true,
+        greedy: true,
+        inside
+      };
+      Prism2.languages.insertBefore("markup", "cdata", def);
+    }
+  });
+  Object.defineProperty(Prism2.languages.markup.tag, "addAttribute", {
+    /**
+     * Adds an pattern to highlight languages embedded in HTML attributes.
+     *
+     * An example of an inlined language is CSS with `style` attributes.
+     *
+     * @param {string} attrName The name of the tag that contains the inlined language. This name will be treated as
+     * case insensitive.
+     * @param {string} lang The language key.
+     * @example
+     * addAttribute('style', 'css');
+     */
+    value: function(attrName, lang) {
+      Prism2.languages.markup.tag.inside["special-attr"].push({
+        pattern: RegExp(
+          /(^|["'\s])/.source + "(?:" + attrName + ")" + /\s*=\s*(?:"[^"]*"|'[^']*'|[^\s'">=]+(?=[\s>]))/.source,
+          "i"
+        ),
+        lookbehind: true,
+        inside: {
+          "attr-name": /^[^\s=]+/,
+          "attr-value": {
+            pattern: /=[\s\S]+/,
+            inside: {
+              value: {
+                pattern: /(^=\s*(["']|(?!["'])))\S[\s\S]*(?=\2$)/,
+                lookbehind: true,
+                alias: [lang, "language-" + lang],
+                inside: Prism2.languages[lang]
+              },
+              punctuation: [
+                {
+                  pattern: /^=/,
+                  alias: "attr-equals"
+                },
+                /"|'/
+              ]
+            }
+          }
+        }
+      });
+    }
+  });
+  Prism2.languages.html = Prism2.languages.markup;
+  Prism2.languages.mathml = Prism2.languages.markup;
+  Prism2.languages.svg = Prism2.languages.markup;
+  Prism2.languages.xml = Prism2.languages.extend("markup", {});
+  Prism2.languages.ssml = Prism2.languages.xml;
+  Prism2.languages.atom = Prism2.languages.xml;
+  Prism2.languages.rss = Prism2.languages.xml;
+}
+var init_markup = __esm({
+  "node_modules/refractor/lang/markup.js"() {
+    markup.displayName = "markup";
+    markup.aliases = ["atom", "html", "mathml", "rss", "ssml", "svg", "xml"];
+  }
+});
+
+// node_modules/refractor/lang/jsx.js
+function jsx(Prism2) {
+  Prism2.register(javascript);
+  Prism2.register(markup);
+  (function(Prism3) {
+    var javascript2 = Prism3.util.clone(Prism3.languages.javascript);
+    var space = /(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))\*\/)/.source;
+    var braces = /(?:\{(?:\{(?:\{[^{}]*\}|[^{}])*\}|[^{}])*\})/.source;
+    var spread = /(?:\{<S>*\.{3}(?:[^{}]|<BRACES>)*\})/.source;
+    function re(source, flags) {
+      source = source.replace(/<S>/g, function() {
+        return space;
+      }).replace(/<BRACES>/g, function() {
+        return braces;
+      }).replace(/<SPREAD>/g, function() {
+        return spread;
+      });
+      return RegExp(source, flags);
+    }
+    spread = re(spread).source;
+    Prism3.languages.jsx = Prism3.languages.extend("markup", javascript2);
+    Prism3.languages.jsx.tag.pattern = re(
+      /<\/?(?:[\w.:-]+(?:<S>+(?:[\w.:$-]+(?:=(?:"(?:\\[\s\S]|[^\\"])*"|'(?:\\[\s\S]|[^\\'])*'|[^\s{'"/>=]+|<BRACES>))?|<SPREAD>))*<S>*\/?)?>/.source
+    );
+    Prism3.languages.jsx.tag.inside["tag"].pattern = /^<\/?[^\s>\/]*/;
+    Prism3.languages.jsx.tag.inside["attr-value"].pattern = /=(?!\{)(?:"(?:\\[\s\S]|[^\\"])*"|'(?:\\[\s\S]|[^\\'])*'|[^\s'">]+)/;
+    Prism3.languages.jsx.tag.inside["tag"].inside["class-name"] = /^[A-Z]\w*(?:\.[A-Z]\w*)*$/;
+    Prism3.languages.jsx.tag.inside["comment"] = javascript2["comment"];
+    Prism3.languages.insertBefore(
+      "inside",
+      "attr-name",
+      {
+        spread: {
+          pattern: re(/<SPREAD>/.source),
+          inside: Prism3.languages.jsx
+        }
+      },
+      Prism3.languages.jsx.tag
+    );
+    Prism3.languages.insertBefore(
+      "inside",
+      "special-attr",
+      {
+        script: {
+          // Allow for two levels of nesting
+          pattern: re(/=<BRACES>/.source),
+          alias: "language-javascript",
+          inside: {
+            "script-punctuation": {
+              pattern: /^=(?=\{)/,
+              alias: "punctuation"
+            },
+            rest: Prism3.languages.jsx
+          }
+        }
+      },
+      Prism3.languages.jsx.tag
+    );
+    var stringifyToken = function(token) {
+      if (!token) {
+        return "";
+      }
+      if (typeof token === "string") {
+        return token;
+      }
+      if (typeof token.content === "string") {
+        return token.content;
+      }
+      return token.content.map(stringifyToken).join("");
+    };
+    var walkTokens = function(tokens) {
+      var openedTags = [];
+      for (var i = 0; i < tokens.length; i++) {
+        var token = tokens[i];
+        var notTagNorBrace = false;
+        if (typeof token !== "string") {
+          if (token.type === "tag" && token.content[0] && token.content[0].type === "tag") {
+            if (token.content[0].content[0].content === "</") {
+              if (openedTags.length > 0 && openedTags[openedTags.length - 1].tagName === stringifyToken(token.content[0].content[1])) {
+                openedTags.pop();
+              }
+            } else {
+              if (token.content[token.content.length - 1].content === "/>") {
+              } else {
+                openedTags.push({
+                  tagName: stringifyToken(token.content[0].content[1]),
+                  openedBraces: 0
+                });
+              }
+            }
+          } else if (openedTags.length > 0 && token.type === "punctuation" && token.content === "{") {
+            openedTags[openedTags.length - 1].openedBraces++;
+          } else if (openedTags.length > 0 && openedTags[openedTags.length - 1].openedBraces > 0 && token.type === "punctuation" && token.content === "}") {
+            openedTags[openedTags.length - 1].openedBraces--;
+          } else {
+            notTagNorBrace = true;
+          }
+        }
+        if (notTagNorBrace || typeof token === "string") {
+          if (openedTags.length > 0 && openedTags[openedTags.length - 1].openedBraces === 0) {
+            var plainText = stringifyToken(token);
+            if (i < tokens.length - 1 && (typeof tokens[i + 1] === "string" || tokens[i + 1].type === "plain-text")) {
+              plainText += stringifyToken(tokens[i + 1]);
+              tokens.splice(i + 1, 1);
+            }
+            if (i > 0 && (typeof tokens[i - 1] === "string" || tokens[i - 1].type === "plain-text")) {
+              plainText = stringifyToken(tokens[i - 1]) + plainText;
+              tokens.splice(i - 1, 1);
+              i--;
+            }
+            tokens[i] = new Prism3.Token(
+              "plain-text",
+              plainText,
+              null,
+              plainText
+            );
+          }
+        }
+        if (token.content && typeof token.content !== "string") {
+          walkTokens(token.content);
+        }
+      }
+    };
+    Prism3.hooks.add("after-tokenize", function(env) {
+      if (env.language !== "jsx" && env.language !== "tsx") {
+        return;
+      }
+      walkTokens(env.tokens);
+    });
+  })(Prism2);
+}
+var init_jsx = __esm({
+  "node_modules/refractor/lang/jsx.js"() {
+    init_javascript();
+    init_markup();
+    jsx.displayName = "jsx";
+    jsx.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/kotlin.js
+function kotlin(Prism2) {
+  Prism2.register(clike);
+  (function(Prism3) {
+    Prism3.languages.kotlin = Prism3.languages.extend("clike", {
+      keyword: {
+        // The lookbehind prevents wrong highlighting of e.g. kotlin.properties.get
+        pattern: /(^|[^.])\b(?:abstract|actual|annotation|as|break|by|catch|class|companion|const|constructor|continue|crossinline|data|do|dynamic|else|enum|expect|external|final|finally|for|fun|get|if|import|in|infix|init|inline|inner|interface|internal|is|lateinit|noinline|null|object|open|operator|out|override|package|private|protected|public|reified|return|sealed|set|super|suspend|tailrec|this|throw|to|try|typealias|val|var|vararg|when|where|while)\b/,
+        lookbehind: true
+      },
+      function: [
+        {
+          pattern: /(?:`[^\r\n`]+`|\b\w+)(?=\s*\()/,
+          greedy: true
+        },
+        {
+          pattern: /(\.)(?:`[^\r\n`]+`|\w+)(?=\s*\{)/,
+          lookbehind: true,
+          greedy: true
+        }
+      ],
+      number: /\b(?:0[xX][\da-fA-F]+(?:_[\da-fA-F]+)*|0[bB][01]+(?:_[01]+)*|\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+(?:_\d+)*)?[fFL]?)\b/,
+      operator: /\+[+=]?|-[-=>]?|==?=?|!(?:!|==?)?|[\/*%<>]=?|[?:]:?|\.\.|&&|\|\||\b(?:and|inv|or|shl|shr|ushr|xor)\b/
+    });
+    delete Prism3.languages.kotlin["class-name"];
+    var interpolationInside = {
+      "interpolation-punctuation": {
+        pattern: /^\$\{?|\}$/,
+        alias: "punctuation"
+      },
+      expression: {
+        pattern: /[\s\S]+/,
+        inside: Prism3.languages.kotlin
+      }
+    };
+    Prism3.languages.insertBefore("kotlin", "string", {
+      // https://kotlinlang.org/spec/expressions.html#string-interpolation-expressions
+      "string-literal": [
+        {
+          pattern: /"""(?:[^$]|\$(?:(?!\{)|\{[^{}]*\}))*?"""/,
+          alias: "multiline",
+          inside: {
+            interpolation: {
+              pattern: /\$(?:[a-z_]\w*|\{[^{}]*\})/i,
+              inside: interpolationInside
+            },
+            string: /[\s\S]+/
+          }
+        },
+        {
+          pattern: /"(?:[^"\\\r\n$]|\\.|\$(?:(?!\{)|\{[^{}]*\}))*"/,
+          alias: "singleline",
+          inside: {
+            interpolation: {
+              pattern: /((?:^|[^\\])(?:\\{2})*)\$(?:[a-z_]\w*|\{[^{}]*\})/i,
+              lookbehind: true,
+              inside: interpolationInside
+            },
+            string: /[\s\S]+/
+          }
+        }
+      ],
+      char: {
+        // https://kotlinlang.org/spec/expressions.html#character-literals
+        pattern: /'(?:[^'\\\r\n]|\\(?:.|u[a-fA-F0-9]{0,4}))'/,
+        greedy: true
+      }
+    });
+    delete Prism3.languages.kotlin["string"];
+    Prism3.languages.insertBefore("kotlin", "keyword", {
+      annotation: {
+        pattern: /\B@(?:\w+:)?(?:[A-Z]\w*|\[[^\]]+\])/,
+        alias: "builtin"
+      }
+    });
+    Prism3.languages.insertBefore("kotlin", "function", {
+      label: {
+        pattern: /\b\w+@|@\w+\b/,
+        alias: "symbol"
+      }
+    });
+    Prism3.languages.kt = Prism3.languages.kotlin;
+    Prism3.languages.kts = Prism3.languages.kotlin;
+  })(Prism2);
+}
+var init_kotlin = __esm({
+  "node_modules/refractor/lang/kotlin.js"() {
+    init_clike();
+    kotlin.displayName = "kotlin";
+    kotlin.aliases = ["kt", "kts"];
+  }
+});
+
+// node_modules/refractor/lang/less.js
+function less(Prism2) {
+  Prism2.register(css);
+  Prism2.languages.less = Prism2.languages.extend("css", {
+    comment: [
+      /\/\*[\s\S]*?\*\//,
+      {
+        pattern: /(^|[^\\])\/\/.*/,
+        lookbehind: true
+      }
+    ],
+    atrule: {
+      pattern: /@[\w-](?:\((?:[^(){}]|\([^(){}]*\))*\)|[^(){};\s]|\s+(?!\s))*?(?=\s*\{)/,
+      inside: {
+        punctuation: /[:()]/
+      }
+    },
+    // selectors and mixins are considered the same
+    selector: {
+      pattern: /(?:@\{[\w-]+\}|[^{};\s@])(?:@\{[\w-]+\}|\((?:[^(){}]|\([^(){}]*\))*\)|[^(){};@\s]|\s+(?!\s))*?(?=\s*\{)/,
+      inside: {
+        // mixin parameters
+        variable: /@+[\w-]+/
+      }
+    },
+    property: /(?:@\{[\w-]+\}|[\w-])+(?:\+_?)?(?=\s*:)/,
+    operator: /[+\-*\/]/
+  });
+  Prism2.languages.insertBefore("less", "property", {
+    variable: [
+      // Variable declaration (the colon must be consumed!)
+      {
+        pattern: /@[\w-]+\s*:/,
+        inside: {
+          punctuation: /:/
+        }
+      },
+      // Variable usage
+      /@@?[\w-]+/
+    ],
+    "mixin-usage": {
+      pattern: /([{;]\s*)[.#](?!\d)[\w-].*?(?=[(;])/,
+      lookbehind: true,
+      alias: "function"
+    }
+  });
+}
+var init_less = __esm({
+  "node_modules/refractor/lang/less.js"() {
+    init_css();
+    less.displayName = "less";
+    less.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/lua.js
+function lua(Prism2) {
+  Prism2.languages.lua = {
+    comment: /^#!.+|--(?:\[(=*)\[[\s\S]*?\]\1\]|.*)/m,
+    // \z may be used to skip the following space
+    string: {
+      pattern: /(["'])(?:(?!\1)[^\\\r\n]|\\z(?:\r\n|\s)|\\(?:\r\n|[^z]))*\1|\[(=*)\[[\s\S]*?\]\2\]/,
+      greedy: true
+    },
+    number: /\b0x[a-f\d]+(?:\.[a-f\d]*)?(?:p[+-]?\d+)?\b|\b\d+(?:\.\B|(?:\.\d*)?(?:e[+-]?\d+)?\b)|\B\.\d+(?:e[+-]?\d+)?\b/i,
+    keyword: /\b(?:and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)\b/,
+    function: /(?!\d)\w+(?=\s*(?:[({]))/,
+    operator: [
+      /[-+*%^&|#]|\/\/?|<[<=]?|>[>=]?|[=~]=?/,
+      {
+        // Match ".." but don't break "..."
+        pattern: /(^|[^.])\.\.(?!\.)/,
+        lookbehind: true
+      }
+    ],
+    punctuation: /[\[\](){},;]|\.+|:+/
+  };
+}
+var init_lua = __esm({
+  "node_modules/refractor/lang/lua.js"() {
+    lua.displayName = "lua";
+    lua.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/makefile.js
+function makefile(Prism2) {
+  Prism2.languages.makefile = {
+    comment: {
+      pattern: /(^|[^\\])#(?:\\(?:\r\n|[\s\S])|[^\\\r\n])*/,
+      lookbehind: true
+    },
+    string: {
+      pattern: /(["'])(?:\\(?:\r\n|[\s\S])|(?!\1)[^\\\r\n])*\1/,
+      greedy: true
+    },
+    "builtin-target": {
+      pattern: /\.[A-Z][^:#=\s]+(?=\s*:(?!=))/,
+      alias: "builtin"
+    },
+    target: {
+      pattern: /^(?:[^:=\s]|[ \t]+(?![\s:]))+(?=\s*:(?!=))/m,
+      alias: "symbol",
+      inside: {
+        variable: /\$+(?:(?!\$)[^(){}:#=\s]+|(?=[({]))/
+      }
+    },
+    variable: /\$+(?:(?!\$)[^(){}:#=\s]+|\([@*%<^+?][DF]\)|(?=[({]))/,
+    // Directives
+    keyword: /-include\b|\b(?:define|else|endef|endif|export|ifn?def|ifn?eq|include|override|private|sinclude|undefine|unexport|vpath)\b/,
+    function: {
+      pattern: /(\()(?:abspath|addsuffix|and|basename|call|dir|error|eval|file|filter(?:-out)?|findstring|firstword|flavor|foreach|guile|if|info|join|lastword|load|notdir|or|origin|patsubst|realpath|shell|sort|strip|subst|suffix|value|warning|wildcard|word(?:list|s)?)(?=[ \t])/,
+      lookbehind: true
+    },
+    operator: /(?:::|[?:+!])?=|[|@]/,
+    punctuation: /[:;(){}]/
+  };
+}
+var init_makefile = __esm({
+  "node_modules/refractor/lang/makefile.js"() {
+    makefile.displayName = "makefile";
+    makefile.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/markdown.js
+function markdown(Prism2) {
+  Prism2.register(markup);
+  (function(Prism3) {
+    var inner = /(?:\\.|[^\\\n\r]|(?:\n|\r\n?)(?![\r\n]))/.source;
+    function createInline(pattern) {
+      pattern = pattern.replace(/<inner>/g, function() {
+        return inner;
+      });
+      return RegExp(/((?:^|[^\\])(?:\\{2})*)/.source + "(?:" + pattern + ")");
+    }
+    var tableCell = /(?:\\.|``(?:[^`\r\n]|`(?!`))+``|`[^`\r\n]+`|[^\\|\r\n`])+/.source;
+    var tableRow = /\|?__(?:\|__)+\|?(?:(?:\n|\r\n?)|(?![\s\S]))/.source.replace(
+      /__/g,
+      function() {
+        return tableCell;
+      }
+    );
+    var tableLine = /\|?[ \t]*:?-{3,}:?[ \t]*(?:\|[ \t]*:?-{3,}:?[ \t]*)+\|?(?:\n|\r\n?)/.source;
+    Prism3.languages.markdown = Prism3.languages.extend("markup", {});
+    Prism3.languages.insertBefore("markdown", "prolog", {
+      "front-matter-block": {
+        pattern: /(^(?:\s*[\r\n])?)---(?!.)[\s\S]*?[\r\n]---(?!.)/,
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          punctuation: /^---|---$/,
+          "front-matter": {
+            pattern: /\S+(?:\s+\S+)*/,
+            alias: ["yaml", "language-yaml"],
+            inside: Prism3.languages.yaml
+          }
+        }
+      },
+      blockquote: {
+        // > ...
+        pattern: /^>(?:[\t ]*>)*/m,
+        alias: "punctuation"
+      },
+      table: {
+        pattern: RegExp(
+          "^" + tableRow + tableLine + "(?:" + tableRow + ")*",
+          "m"
+        ),
+        inside: {
+          "table-data-rows": {
+            pattern: RegExp(
+              "^(" + tableRow + tableLine + ")(?:" + tableRow + ")*$"
+            ),
+            lookbehind: true,
+            inside: {
+              "table-data": {
+                pattern: RegExp(tableCell),
+                inside: Prism3.languages.markdown
+              },
+              punctuation: /\|/
+            }
+          },
+          "table-line": {
+            pattern: RegExp("^(" + tableRow + ")" + tableLine + "$"),
+            lookbehind: true,
+            inside: {
+              punctuation: /\||:?-{3,}:?/
+            }
+          },
+          "table-header-row": {
+            pattern: RegExp("^" + tableRow + "$"),
+            inside: {
+              "table-header": {
+                pattern: RegExp(tableCell),
+                alias: "important",
+                inside: Prism3.languages.markdown
+              },
+              punctuation: /\|/
+            }
+          }
+        }
+      },
+      code: [
+        {
+          // Prefixed by 4 spaces or 1 tab and preceded by an empty line
+          pattern: /((?:^|\n)[ \t]*\n|(?:^|\r\n?)[ \t]*\r\n?)(?: {4}|\t).+(?:(?:\n|\r\n?)(?: {4}|\t).+)*/,
+          lookbehind: true,
+          alias: "keyword"
+        },
+        {
+          // ```optional language
+          // code block
+          // ```
+          pattern: /^```[\s\S]*?^```$/m,
+          greedy: true,
+          inside: {
+            "code-block": {
+              pattern: /^(```.*(?:\n|\r\n?))[\s\S]+?(?=(?:\n|\r\n?)^```$)/m,
+              lookbehind: true
+            },
+            "code-language": {
+              pattern: /^(```).+/,
+              lookbehind: true
+            },
+            punctuation: /```/
+          }
+        }
+      ],
+      title: [
+        {
+          // title 1
+          // =======
+          // title 2
+          // -------
+          pattern: /\S.*(?:\n|\r\n?)(?:==+|--+)(?=[ \t]*$)/m,
+          alias: "important",
+          inside: {
+            punctuation: /==+$|--+$/
+          }
+        },
+        {
+          // # title 1
+          // ###### title 6
+          pattern: /(^\s*)#.+/m,
+          lookbehind: true,
+          alias: "important",
+          inside: {
+            punctuation: /^#+|#+$/
+          }
+        }
+      ],
+      hr: {
+        // ***
+        // ---
+        // * * *
+        // -----------
+        pattern: /(^\s*)([*-])(?:[\t ]*\2){2,}(?=\s*$)/m,
+        lookbehind: true,
+        alias: "punctuation"
+      },
+      list: {
+        // * item
+        // + item
+        // - item
+        // 1. item
+        pattern: /(^\s*)(?:[*+-]|\d+\.)(?=[\t ].)/m,
+        lookbehind: true,
+        alias: "punctuation"
+      },
+      "url-reference": {
+        // [id]: http://example.com "Optional title"
+        // [id]: http://example.com 'Optional title'
+        // [id]: http://example.com (Optional title)
+        // [id]: <http://example.com> "Optional title"
+        pattern: /!?\[[^\]]+\]:[\t ]+(?:\S+|<(?:\\.|[^>\\])+>)(?:[\t ]+(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\((?:\\.|[^)\\])*\)))?/,
+        inside: {
+          variable: {
+            pattern: /^(!?\[)[^\]]+/,
+            lookbehind: true
+          },
+          string: /(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\((?:\\.|[^)\\])*\))$/,
+          punctuation: /^[\[\]!:]|[<>]/
+        },
+        alias: "url"
+      },
+      bold: {
+        // **strong**
+        // __strong__
+        // allow one nested instance of italic text using the same delimiter
+        pattern: createInline(
+          /\b__(?:(?!_)<inner>|_(?:(?!_)<inner>)+_)+__\b|\*\*(?:(?!\*)<inner>|\*(?:(?!\*)<inner>)+\*)+\*\*/.source
+        ),
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          content: {
+            pattern: /(^..)[\s\S]+(?=..$)/,
+            lookbehind: true,
+            inside: {}
+            // see below
+          },
+          punctuation: /\*\*|__/
+        }
+      },
+      italic: {
+        // *em*
+        // _em_
+        // allow one nested instance of bold text using the same delimiter
+        pattern: createInline(
+          /\b_(?:(?!_)<inner>|__(?:(?!_)<inner>)+__)+_\b|\*(?:(?!\*)<inner>|\*\*(?:(?!\*)<inner>)+\*\*)+\*/.source
+        ),
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          content: {
+            pattern: /(^.)[\s\S]+(?=.$)/,
+            lookbehind: true,
+            inside: {}
+            // see below
+          },
+          punctuation: /[*_]/
+        }
+      },
+      strike: {
+        // ~~strike through~~
+        // ~strike~
+        // eslint-disable-next-line regexp/strict
+        pattern: createInline(/(~~?)(?:(?!~)<inner>)+\2/.source),
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          content: {
+            pattern: /(^~~?)[\s\S]+(?=\1$)/,
+            lookbehind: true,
+            inside: {}
+            // see below
+          },
+          punctuation: /~~?/
+        }
+      },
+      "code-snippet": {
+        // `code`
+        // ``code``
+        pattern: /(^|[^\\`])(?:``[^`\r\n]+(?:`[^`\r\n]+)*``(?!`)|`[^`\r\n]+`(?!`))/,
+        lookbehind: true,
+        greedy: true,
+        alias: ["code", "keyword"]
+      },
+      url: {
+        // [example](http://example.com "Optional title")
+        // [example][id]
+        // [example] [id]
+        pattern: createInline(
+          /!?\[(?:(?!\])<inner>)+\](?:\([^\s)]+(?:[\t ]+"(?:\\.|[^"\\])*")?\)|[ \t]?\[(?:(?!\])<inner>)+\])/.source
+        ),
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          operator: /^!/,
+          content: {
+            pattern: /(^\[)[^\]]+(?=\])/,
+            lookbehind: true,
+            inside: {}
+            // see below
+          },
+          variable: {
+            pattern: /(^\][ \t]?\[)[^\]]+(?=\]$)/,
+            lookbehind: true
+          },
+          url: {
+            pattern: /(^\]\()[^\s)]+/,
+            lookbehind: true
+          },
+          string: {
+            pattern: /(^[ \t]+)"(?:\\.|[^"\\])*"(?=\)$)/,
+            lookbehind: true
+          }
+        }
+      }
+    });
+    ["url", "bold", "italic", "strike"].forEach(function(token) {
+      ;
+      ["url", "bold", "italic", "strike", "code-snippet"].forEach(
+        function(inside) {
+          if (token !== inside) {
+            Prism3.languages.markdown[token].inside.content.inside[inside] = Prism3.languages.markdown[inside];
+          }
+        }
+      );
+    });
+    Prism3.hooks.add("after-tokenize", function(env) {
+      if (env.language !== "markdown" && env.language !== "md") {
+        return;
+      }
+      function walkTokens(tokens) {
+        if (!tokens || typeof tokens === "string") {
+          return;
+        }
+        for (var i = 0, l = tokens.length; i < l; i++) {
+          var token = tokens[i];
+          if (token.type !== "code") {
+            walkTokens(token.content);
+            continue;
+          }
+          var codeLang = token.content[1];
+          var codeBlock = token.content[3];
+          if (codeLang && codeBlock && codeLang.type === "code-language" && codeBlock.type === "code-block" && typeof codeLang.content === "string") {
+            var lang = codeLang.content.replace(/\b#/g, "sharp").replace(/\b\+\+/g, "pp");
+            lang = (/[a-z][\w-]*/i.exec(lang) || [""])[0].toLowerCase();
+            var alias2 = "language-" + lang;
+            if (!codeBlock.alias) {
+              codeBlock.alias = [alias2];
+            } else if (typeof codeBlock.alias === "string") {
+              codeBlock.alias = [codeBlock.alias, alias2];
+            } else {
+              codeBlock.alias.push(alias2);
+            }
+          }
+        }
+      }
+      walkTokens(env.tokens);
+    });
+    Prism3.hooks.add("wrap", function(env) {
+      if (env.type !== "code-block") {
+        return;
+      }
+      var codeLang = "";
+      for (var i = 0, l = env.classes.length; i < l; i++) {
+        var cls = env.classes[i];
+        var match3 = /language-(.+)/.exec(cls);
+        if (match3) {
+          codeLang = match3[1];
+          break;
+        }
+      }
+      var grammar = Prism3.languages[codeLang];
+      if (!grammar) {
+        if (codeLang && codeLang !== "none" && Prism3.plugins.autoloader) {
+          var id = "md-" + (/* @__PURE__ */ new Date()).valueOf() + "-" + Math.floor(Math.random() * 1e16);
+          env.attributes["id"] = id;
+          Prism3.plugins.autoloader.loadLanguages(codeLang, function() {
+            var ele = document.getElementById(id);
+            if (ele) {
+              ele.innerHTML = Prism3.highlight(
+                ele.textContent,
+                Prism3.languages[codeLang],
+                codeLang
+              );
+            }
+          });
+        }
+      } else {
+        env.content = Prism3.highlight(env.content.value, grammar, codeLang);
+      }
+    });
+    var tagPattern = RegExp(Prism3.languages.markup.tag.pattern.source, "gi");
+    var KNOWN_ENTITY_NAMES = {
+      amp: "&",
+      lt: "<",
+      gt: ">",
+      quot: '"'
+    };
+    var fromCodePoint = String.fromCodePoint || String.fromCharCode;
+    function textContent(html3) {
+      var text3 = html3.replace(tagPattern, "");
+      text3 = text3.replace(/&(\w{1,8}|#x?[\da-f]{1,8});/gi, function(m, code2) {
+        code2 = code2.toLowerCase();
+        if (code2[0] === "#") {
+          var value;
+          if (code2[1] === "x") {
+            value = parseInt(code2.slice(2), 16);
+          } else {
+            value = Number(code2.slice(1));
+          }
+          return fromCodePoint(value);
+        } else {
+          var known = KNOWN_ENTITY_NAMES[code2];
+          if (known) {
+            return known;
+          }
+          return m;
+        }
+      });
+      return text3;
+    }
+    Prism3.languages.md = Prism3.languages.markdown;
+  })(Prism2);
+}
+var init_markdown = __esm({
+  "node_modules/refractor/lang/markdown.js"() {
+    init_markup();
+    markdown.displayName = "markdown";
+    markdown.aliases = ["md"];
+  }
+});
+
+// node_modules/refractor/lang/nix.js
+function nix(Prism2) {
+  Prism2.languages.nix = {
+    comment: {
+      pattern: /\/\*[\s\S]*?\*\/|#.*/,
+      greedy: true
+    },
+    string: {
+      pattern: /"(?:[^"\\]|\\[\s\S])*"|''(?:(?!'')[\s\S]|''(?:'|\\|\$\{))*''/,
+      greedy: true,
+      inside: {
+        interpolation: {
+          // The lookbehind ensures the ${} is not preceded by \ or ''
+          pattern: /(^|(?:^|(?!'').)[^\\])\$\{(?:[^{}]|\{[^}]*\})*\}/,
+          lookbehind: true,
+          inside: null
+          // see below
+        }
+      }
+    },
+    url: [
+      /\b(?:[a-z]{3,7}:\/\/)[\w\-+%~\/.:#=?&]+/,
+      {
+        pattern: /([^\/])(?:[\w\-+%~.:#=?&]*(?!\/\/)[\w\-+%~\/.:#=?&])?(?!\/\/)\/[\w\-+%~\/.:#=?&]*/,
+        lookbehind: true
+      }
+    ],
+    antiquotation: {
+      pattern: /\$(?=\{)/,
+      alias: "important"
+    },
+    number: /\b\d+\b/,
+    keyword: /\b(?:assert|builtins|else|if|in|inherit|let|null|or|then|with)\b/,
+    function: /\b(?:abort|add|all|any|attrNames|attrValues|baseNameOf|compareVersions|concatLists|currentSystem|deepSeq|derivation|dirOf|div|elem(?:At)?|fetch(?:Tarball|url)|filter(?:Source)?|fromJSON|genList|getAttr|getEnv|hasAttr|hashString|head|import|intersectAttrs|is(?:Attrs|Bool|Function|Int|List|Null|String)|length|lessThan|listToAttrs|map|mul|parseDrvName|pathExists|read(?:Dir|File)|removeAttrs|replaceStrings|seq|sort|stringLength|sub(?:string)?|tail|throw|to(?:File|JSON|Path|String|XML)|trace|typeOf)\b|\bfoldl'\B/,
+    boolean: /\b(?:false|true)\b/,
+    operator: /[=!<>]=?|\+\+?|\|\||&&|\/\/|->?|[?@]/,
+    punctuation: /[{}()[\].,:;]/
+  };
+  Prism2.languages.nix.string.inside.interpolation.inside = Prism2.languages.nix;
+}
+var init_nix = __esm({
+  "node_modules/refractor/lang/nix.js"() {
+    nix.displayName = "nix";
+    nix.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/objectivec.js
+function objectivec(Prism2) {
+  Prism2.register(c);
+  Prism2.languages.objectivec = Prism2.languages.extend("c", {
+    string: {
+      pattern: /@?"(?:\\(?:\r\n|[\s\S])|[^"\\\r\n])*"/,
+      greedy: true
+    },
+    keyword: /\b(?:asm|auto|break|case|char|const|continue|default|do|double|else|enum|extern|float|for|goto|if|in|inline|int|long|register|return|self|short|signed|sizeof|static|struct|super|switch|typedef|typeof|union|unsigned|void|volatile|while)\b|(?:@interface|@end|@implementation|@protocol|@class|@public|@protected|@private|@property|@try|@catch|@finally|@throw|@synthesize|@dynamic|@selector)\b/,
+    operator: /-[->]?|\+\+?|!=?|<<?=?|>>?=?|==?|&&?|\|\|?|[~^%?*\/@]/
+  });
+  delete Prism2.languages.objectivec["class-name"];
+  Prism2.languages.objc = Prism2.languages.objectivec;
+}
+var init_objectivec = __esm({
+  "node_modules/refractor/lang/objectivec.js"() {
+    init_c();
+    objectivec.displayName = "objectivec";
+    objectivec.aliases = ["objc"];
+  }
+});
+
+// node_modules/refractor/lang/perl.js
+function perl(Prism2) {
+  ;
+  (function(Prism3) {
+    var brackets = /(?:\((?:[^()\\]|\\[\s\S])*\)|\{(?:[^{}\\]|\\[\s\S])*\}|\[(?:[^[\]\\]|\\[\s\S])*\]|<(?:[^<>\\]|\\[\s\S])*>)/.source;
+    Prism3.languages.perl = {
+      comment: [
+        {
+          // POD
+          pattern: /(^\s*)=\w[\s\S]*?=cut.*/m,
+          lookbehind: true,
+          greedy: true
+        },
+        {
+          pattern: /(^|[^\\$])#.*/,
+          lookbehind: true,
+          greedy: true
+        }
+      ],
+      // TODO Could be nice to handle Heredoc too.
+      string: [
+        {
+          pattern: RegExp(
+            /\b(?:q|qq|qw|qx)(?![a-zA-Z0-9])\s*/.source + "(?:" + [
+              // q/.../
+              /([^a-zA-Z0-9\s{(\[<])(?:(?!\1)[^\\]|\\[\s\S])*\1/.source,
+              // q a...a
+              // eslint-disable-next-line regexp/strict
+              /([a-zA-Z0-9])(?:(?!\2)[^\\]|\\[\s\S])*\2/.source,
+              // q(...)
+              // q{...}
+              // q[...]
+              // q<...>
+              brackets
+            ].join("|") + ")"
+          ),
+          greedy: true
+        },
+        // "...", `...`
+        {
+          pattern: /("|`)(?:(?!\1)[^\\]|\\[\s\S])*\1/,
+          greedy: true
+        },
+        // '...'
+        // FIXME Multi-line single-quoted strings are not supported as they would break variables containing '
+        {
+          pattern: /'(?:[^'\\\r\n]|\\.)*'/,
+          greedy: true
+        }
+      ],
+      regex: [
+        {
+          pattern: RegExp(
+            /\b(?:m|qr)(?![a-zA-Z0-9])\s*/.source + "(?:" + [
+              // m/.../
+              /([^a-zA-Z0-9\s{(\[<])(?:(?!\1)[^\\]|\\[\s\S])*\1/.source,
+              // m a...a
+              // eslint-disable-next-line regexp/strict
+              /([a-zA-Z0-9])(?:(?!\2)[^\\]|\\[\s\S])*\2/.source,
+              // m(...)
+              // m{...}
+              // m[...]
+              // m<...>
+              brackets
+            ].join("|") + ")" + /[msixpodualngc]*/.source
+          ),
+          greedy: true
+        },
+        // The lookbehinds prevent -s from breaking
+        {
+          pattern: RegExp(
+            /(^|[^-])\b(?:s|tr|y)(?![a-zA-Z0-9])\s*/.source + "(?:" + [
+              // s/.../.../
+              // eslint-disable-next-line regexp/strict
+              /([^a-zA-Z0-9\s{(\[<])(?:(?!\2)[^\\]|\\[\s\S])*\2(?:(?!\2)[^\\]|\\[\s\S])*\2/.source,
+              // s a...a...a
+              // eslint-disable-next-line regexp/strict
+              /([a-zA-Z0-9])(?:(?!\3)[^\\]|\\[\s\S])*\3(?:(?!\3)[^\\]|\\[\s\S])*\3/.source,
+              // s(...)(...)
+              // s{...}{...}
+              // s[...][...]
+              // s<...><...>
+              // s(...)[...]
+              brackets + /\s*/.source + brackets
+            ].join("|") + ")" + /[msixpodualngcer]*/.source
+          ),
+          lookbehind: true,
+          greedy: true
+        },
+        // /.../
+        // The look-ahead tries to prevent two divisions on
+        // the same line from being highlighted as regex.
+        // This does not support multi-line regex.
+        {
+          pattern: /\/(?:[^\/\\\r\n]|\\.)*\/[msixpodualngc]*(?=\s*(?:$|[\r\n,.;})&|\-+*~<>!?^]|(?:and|cmp|eq|ge|gt|le|lt|ne|not|or|x|xor)\b))/,
+          greedy: true
+        }
+      ],
+      // FIXME Not sure about the handling of ::, ', and #
+      variable: [
+        // ${^POSTMATCH}
+        /[&*$@%]\{\^[A-Z]+\}/,
+        // $^V
+        /[&*$@%]\^[A-Z_]/,
+        // ${...}
+        /[&*$@%]#?(?=\{)/,
+        // $foo
+        /[&*$@%]#?(?:(?:::)*'?(?!\d)[\w$]+(?![\w$]))+(?:::)*/,
+        // $1
+        /[&*$@%]\d+/,
+        // $_, @_, %!
+        // The negative lookahead prevents from breaking the %= operator
+        /(?!%=)[$@%][!"#$%&'()*+,\-.\/:;<=>?@[\\\]^_`{|}~]/
+      ],
+      filehandle: {
+        // <>, <FOO>, _
+        pattern: /<(?![<=])\S*?>|\b_\b/,
+        alias: "symbol"
+      },
+      "v-string": {
+        // v1.2, 1.2.3
+        pattern: /v\d+(?:\.\d+)*|\d+(?:\.\d+){2,}/,
+        alias: "string"
+      },
+      function: {
+        pattern: /(\bsub[ \t]+)\w+/,
+        lookbehind: true
+      },
+      keyword: /\b(?:any|break|continue|default|delete|die|do|else|elsif|eval|for|foreach|given|goto|if|last|local|my|next|our|package|print|redo|require|return|say|state|sub|switch|undef|unless|until|use|when|while)\b/,
+      number: /\b(?:0x[\dA-Fa-f](?:_?[\dA-Fa-f])*|0b[01](?:_?[01])*|(?:(?:\d(?:_?\d)*)?\.)?\d(?:_?\d)*(?:[Ee][+-]?\d+)?)\b/,
+      operator: /-[rwxoRWXOezsfdlpSbctugkTBMAC]\b|\+[+=]?|-[-=>]?|\*\*?=?|\/\/?=?|=[=~>]?|~[~=]?|\|\|?=?|&&?=?|<(?:=>?|<=?)?|>>?=?|![~=]?|[%^]=?|\.(?:=|\.\.?)?|[\\?]|\bx(?:=|\b)|\b(?:and|cmp|eq|ge|gt|le|lt|ne|not|or|xor)\b/,
+      punctuation: /[{}[\];(),:]/
+    };
+  })(Prism2);
+}
+var init_perl = __esm({
+  "node_modules/refractor/lang/perl.js"() {
+    perl.displayName = "perl";
+    perl.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/markup-templating.js
+function markupTemplating(Prism2) {
+  Prism2.register(markup);
+  (function(Prism3) {
+    function getPlaceholder(language, index) {
+      return "___" + language.toUpperCase() + index + "___";
+    }
+    Object.defineProperties(Prism3.languages["markup-templating"] = {}, {
+      buildPlaceholders: {
+        /**
+         * Tokenize all inline templating expressions matching `placeholderPattern`.
+         *
+         * If `replaceFilter` is provided, only matches of `placeholderPattern` for which `replaceFilter` returns
+         * `true` will be replaced.
+         *
+         * @param {object} env The environment of the `before-tokenize` hook.
+         * @param {string} language The language id.
+         * @param {RegExp} placeholderPattern The matches of this pattern will be replaced by placeholders.
+         * @param {(match: string) => boolean} [replaceFilter]
+         */
+        value: function(env, language, placeholderPattern, replaceFilter) {
+          if (env.language !== language) {
+            return;
+          }
+          var tokenStack = env.tokenStack = [];
+          env.code = env.code.replace(placeholderPattern, function(match3) {
+            if (typeof replaceFilter === "function" && !replaceFilter(match3)) {
+              return match3;
+            }
+            var i = tokenStack.length;
+            var placeholder;
+            while (env.code.indexOf(placeholder = getPlaceholder(language, i)) !== -1) {
+              ++i;
+            }
+            tokenStack[i] = match3;
+            return placeholder;
+          });
+          env.grammar = Prism3.languages.markup;
+        }
+      },
+      tokenizePlaceholders: {
+        /**
+         * Replace placeholders with proper tokens after tokenizing.
+         *
+         * @param {object} env The environment of the `after-tokenize` hook.
+         * @param {string} language The language id.
+         */
+        value: function(env, language) {
+          if (env.language !== language || !env.tokenStack) {
+            return;
+          }
+          env.grammar = Prism3.languages[language];
+          var j = 0;
+          var keys = Object.keys(env.tokenStack);
+          function walkTokens(tokens) {
+            for (var i = 0; i < tokens.length; i++) {
+              if (j >= keys.length) {
+                break;
+              }
+              var token = tokens[i];
+              if (typeof token === "string" || token.content && typeof token.content === "string") {
+                var k = keys[j];
+                var t = env.tokenStack[k];
+                var s2 = typeof token === "string" ? token : token.content;
+                var placeholder = getPlaceholder(language, k);
+                var index = s2.indexOf(placeholder);
+                if (index > -1) {
+                  ++j;
+                  var before = s2.substring(0, index);
+                  var middle = new Prism3.Token(
+                    language,
+                    Prism3.tokenize(t, env.grammar),
+                    "language-" + language,
+                    t
+                  );
+                  var after = s2.substring(index + placeholder.length);
+                  var replacement = [];
+                  if (before) {
+                    replacement.push.apply(replacement, walkTokens([before]));
+                  }
+                  replacement.push(middle);
+                  if (after) {
+                    replacement.push.apply(replacement, walkTokens([after]));
+                  }
+                  if (typeof token === "string") {
+                    tokens.splice.apply(tokens, [i, 1].concat(replacement));
+                  } else {
+                    token.content = replacement;
+                  }
+                }
+              } else if (token.content) {
+                walkTokens(token.content);
+              }
+            }
+            return tokens;
+          }
+          walkTokens(env.tokens);
+        }
+      }
+    });
+  })(Prism2);
+}
+var init_markup_templating = __esm({
+  "node_modules/refractor/lang/markup-templating.js"() {
+    init_markup();
+    markupTemplating.displayName = "markup-templating";
+    markupTemplating.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/php.js
+function php(Prism2) {
+  Prism2.register(markupTemplating);
+  (function(Prism3) {
+    var comment = /\/\*[\s\S]*?\*\/|\/\/.*|#(?!\[).*/;
+    var constant = [
+      {
+        pattern: /\b(?:false|true)\b/i,
+        alias: "boolean"
+      },
+      {
+        pattern: /(::\s*)\b[a-z_]\w*\b(?!\s*\()/i,
+        greedy: true,
+        lookbehind: true
+      },
+      {
+        pattern: /(\b(?:case|const)\s+)\b[a-z_]\w*(?=\s*[;=])/i,
+        greedy: true,
+        lookbehind: true
+      },
+      /\b(?:null)\b/i,
+      /\b[A-Z_][A-Z0-9_]*\b(?!\s*\()/
+    ];
+    var number2 = /\b0b[01]+(?:_[01]+)*\b|\b0o[0-7]+(?:_[0-7]+)*\b|\b0x[\da-f]+(?:_[\da-f]+)*\b|(?:\b\d+(?:_\d+)*\.?(?:\d+(?:_\d+)*)?|\B\.\d+)(?:e[+-]?\d+)?/i;
+    var operator = /<?=>|\?\?=?|\.{3}|\??->|[!=]=?=?|::|\*\*=?|--|\+\+|&&|\|\||<<|>>|[?~]|[/^|%*&<>.+-]=?/;
+    var punctuation = /[{}\[\](),:;]/;
+    Prism3.languages.php = {
+      delimiter: {
+        pattern: /\?>$|^<\?(?:php(?=\s)|=)?/i,
+        alias: "important"
+      },
+      comment,
+      variable: /\$+(?:\w+\b|(?=\{))/,
+      package: {
+        pattern: /(namespace\s+|use\s+(?:function\s+)?)(?:\\?\b[a-z_]\w*)+\b(?!\\)/i,
+        lookbehind: true,
+        inside: {
+          punctuation: /\\/
+        }
+      },
+      "class-name-definition": {
+        pattern: /(\b(?:class|enum|interface|trait)\s+)\b[a-z_]\w*(?!\\)\b/i,
+        lookbehind: true,
+        alias: "class-name"
+      },
+      "function-definition": {
+        pattern: /(\bfunction\s+)[a-z_]\w*(?=\s*\()/i,
+        lookbehind: true,
+        alias: "function"
+      },
+      keyword: [
+        {
+          pattern: /(\(\s*)\b(?:array|bool|boolean|float|int|integer|object|string)\b(?=\s*\))/i,
+          alias: "type-casting",
+          greedy: true,
+          lookbehind: true
+        },
+        {
+          pattern: /([(,?]\s*)\b(?:array(?!\s*\()|bool|callable|(?:false|null)(?=\s*\|)|float|int|iterable|mixed|object|self|static|string)\b(?=\s*\$)/i,
+          alias: "type-hint",
+          greedy: true,
+          lookbehind: true
+        },
+        {
+          pattern: /(\)\s*:\s*(?:\?\s*)?)\b(?:array(?!\s*\()|bool|callable|(?:false|null)(?=\s*\|)|float|int|iterable|mixed|never|object|self|static|string|void)\b/i,
+          alias: "return-type",
+          greedy: true,
+          lookbehind: true
+        },
+        {
+          pattern: /\b(?:array(?!\s*\()|bool|float|int|iterable|mixed|object|string|void)\b/i,
+          alias: "type-declaration",
+          greedy: true
+        },
+        {
+          pattern: /(\|\s*)(?:false|null)\b|\b(?:false|null)(?=\s*\|)/i,
+          alias: "type-declaration",
+          greedy: true,
+          lookbehind: true
+        },
+        {
+          pattern: /\b(?:parent|self|static)(?=\s*::)/i,
+          alias: "static-context",
+          greedy: true
+        },
+        {
+          // yield from
+          pattern: /(\byield\s+)from\b/i,
+          lookbehind: true
+        },
+        // `class` is always a keyword unlike other keywords
+        /\bclass\b/i,
+        {
+          // https://www.php.net/manual/en/reserved.keywords.php
+          //
+          // keywords cannot be preceded by "->"
+          // the complex lookbehind means `(?<!(?:->|::)\s*)`
+          pattern: /((?:^|[^\s>:]|(?:^|[^-])>|(?:^|[^:]):)\s*)\b(?:abstract|and|array|as|break|callable|case|catch|clone|const|continue|declare|default|die|do|echo|else|elseif|empty|enddeclare|endfor|endforeach|endif|endswitch|endwhile|enum|eval|exit|extends|final|finally|fn|for|foreach|function|global|goto|if|implements|include|include_once|instanceof|insteadof|interface|isset|list|match|namespace|never|new|or|parent|print|private|protected|public|readonly|require|require_once|return|self|static|switch|throw|trait|try|unset|use|var|while|xor|yield|__halt_compiler)\b/i,
+          lookbehind: true
+        }
+      ],
+      "argument-name": {
+        pattern: /([(,]\s*)\b[a-z_]\w*(?=\s*:(?!:))/i,
+        lookbehind: true
+      },
+      "class-name": [
+        {
+          pattern: /(\b(?:extends|implements|instanceof|new(?!\s+self|\s+static))\s+|\bcatch\s*\()\b[a-z_]\w*(?!\\)\b/i,
+          greedy: true,
+          lookbehind: true
+        },
+        {
+          pattern: /(\|\s*)\b[a-z_]\w*(?!\\)\b/i,
+          greedy: true,
+          lookbehind: true
+        },
+        {
+          pattern: /\b[a-z_]\w*(?!\\)\b(?=\s*\|)/i,
+          greedy: true
+        },
+        {
+          pattern: /(\|\s*)(?:\\?\b[a-z_]\w*)+\b/i,
+          alias: "class-name-fully-qualified",
+          greedy: true,
+          lookbehind: true,
+          inside: {
+            punctuation: /\\/
+          }
+        },
+        {
+          pattern: /(?:\\?\b[a-z_]\w*)+\b(?=\s*\|)/i,
+          alias: "class-name-fully-qualified",
+          greedy: true,
+          inside: {
+            punctuation: /\\/
+          }
+        },
+        {
+          pattern: /(\b(?:extends|implements|instanceof|new(?!\s+self\b|\s+static\b))\s+|\bcatch\s*\()(?:\\?\b[a-z_]\w*)+\b(?!\\)/i,
+          alias: "class-name-fully-qualified",
+          greedy: true,
+          lookbehind: true,
+          inside: {
+            punctuation: /\\/
+          }
+        },
+        {
+          pattern: /\b[a-z_]\w*(?=\s*\$)/i,
+          alias: "type-declaration",
+          greedy: true
+        },
+        {
+          pattern: /(?:\\?\b[a-z_]\w*)+(?=\s*\$)/i,
+          alias: ["class-name-fully-qualified", "type-declaration"],
+          greedy: true,
+          inside: {
+            punctuation: /\\/
+          }
+        },
+        {
+          pattern: /\b[a-z_]\w*(?=\s*::)/i,
+          alias: "static-context",
+          greedy: true
+        },
+        {
+          pattern: /(?:\\?\b[a-z_]\w*)+(?=\s*::)/i,
+          alias: ["class-name-fully-qualified", "static-context"],
+          greedy: true,
+          inside: {
+            punctuation: /\\/
+          }
+        },
+        {
+          pattern: /([(,?]\s*)[a-z_]\w*(?=\s*\$)/i,
+          alias: "type-hint",
+          greedy: true,
+          lookbehind: true
+        },
+        {
+          pattern: /([(,?]\s*)(?:\\?\b[a-z_]\w*)+(?=\s*\$)/i,
+          alias: ["class-name-fully-qualified", "type-hint"],
+          greedy: true,
+          lookbehind: true,
+          inside: {
+            punctuation: /\\/
+          }
+        },
+        {
+          pattern: /(\)\s*:\s*(?:\?\s*)?)\b[a-z_]\w*(?!\\)\b/i,
+          alias: "return-type",
+          greedy: true,
+          lookbehind: true
+        },
+        {
+          pattern: /(\)\s*:\s*(?:\?\s*)?)(?:\\?\b[a-z_]\w*)+\b(?!\\)/i,
+          alias: ["class-name-fully-qualified", "return-type"],
+          greedy: true,
+          lookbehind: true,
+          inside: {
+            punctuation: /\\/
+          }
+        }
+      ],
+      constant,
+      function: {
+        pattern: /(^|[^\\\w])\\?[a-z_](?:[\w\\]*\w)?(?=\s*\()/i,
+        lookbehind: true,
+        inside: {
+          punctuation: /\\/
+        }
+      },
+      property: {
+        pattern: /(->\s*)\w+/,
+        lookbehind: true
+      },
+      number: number2,
+      operator,
+      punctuation
+    };
+    var string_interpolation = {
+      pattern: /\{\$(?:\{(?:\{[^{}]+\}|[^{}]+)\}|[^{}])+\}|(^|[^\\{])\$+(?:\w+(?:\[[^\r\n\[\]]+\]|->\w+)?)/,
+      lookbehind: true,
+      inside: Prism3.languages.php
+    };
+    var string = [
+      {
+        pattern: /<<<'([^']+)'[\r\n](?:.*[\r\n])*?\1;/,
+        alias: "nowdoc-string",
+        greedy: true,
+        inside: {
+          delimiter: {
+            pattern: /^<<<'[^']+'|[a-z_]\w*;$/i,
+            alias: "symbol",
+            inside: {
+              punctuation: /^<<<'?|[';]$/
+            }
+          }
+        }
+      },
+      {
+        pattern: /<<<(?:"([^"]+)"[\r\n](?:.*[\r\n])*?\1;|([a-z_]\w*)[\r\n](?:.*[\r\n])*?\2;)/i,
+        alias: "heredoc-string",
+        greedy: true,
+        inside: {
+          delimiter: {
+            pattern: /^<<<(?:"[^"]+"|[a-z_]\w*)|[a-z_]\w*;$/i,
+            alias: "symbol",
+            inside: {
+              punctuation: /^<<<"?|[";]$/
+            }
+          },
+          interpolation: string_interpolation
+        }
+      },
+      {
+        pattern: /`(?:\\[\s\S]|[^\\`])*`/,
+        alias: "backtick-quoted-string",
+        greedy: true
+      },
+      {
+        pattern: /'(?:\\[\s\S]|[^\\'])*'/,
+        alias: "single-quoted-string",
+        greedy: true
+      },
+      {
+        pattern: /"(?:\\[\s\S]|[^\\"])*"/,
+        alias: "double-quoted-string",
+        greedy: true,
+        inside: {
+          interpolation: string_interpolation
+        }
+      }
+    ];
+    Prism3.languages.insertBefore("php", "variable", {
+      string,
+      attribute: {
+        pattern: /#\[(?:[^"'\/#]|\/(?![*/])|\/\/.*$|#(?!\[).*$|\/\*(?:[^*]|\*(?!\/))*\*\/|"(?:\\[\s\S]|[^\\"])*"|'(?:\\[\s\S]|[^\\'])*')+\](?=\s*[a-z$#])/im,
+        greedy: true,
+        inside: {
+          "attribute-content": {
+            pattern: /^(#\[)[\s\S]+(?=\]$)/,
+            lookbehind: true,
+            // inside can appear subset of php
+            inside: {
+              comment,
+              string,
+              "attribute-class-name": [
+                {
+                  pattern: /([^:]|^)\b[a-z_]\w*(?!\\)\b/i,
+                  alias: "class-name",
+                  greedy: true,
+                  lookbehind: true
+                },
+                {
+                  pattern: /([^:]|^)(?:\\?\b[a-z_]\w*)+/i,
+                  alias: ["class-name", "class-name-fully-qualified"],
+                  greedy: true,
+                  lookbehind: true,
+                  inside: {
+                    punctuation: /\\/
+                  }
+                }
+              ],
+              constant,
+              number: number2,
+              operator,
+              punctuation
+            }
+          },
+          delimiter: {
+            pattern: /^#\[|\]$/,
+            alias: "punctuation"
+          }
+        }
+      }
+    });
+    Prism3.hooks.add("before-tokenize", function(env) {
+      if (!/<\?/.test(env.code)) {
+        return;
+      }
+      var phpPattern = /<\?(?:[^"'/#]|\/(?![*/])|("|')(?:\\[\s\S]|(?!\1)[^\\])*\1|(?:\/\/|#(?!\[))(?:[^?\n\r]|\?(?!>))*(?=$|\?>|[\r\n])|#\[|\/\*(?:[^*]|\*(?!\/))*(?:\*\/|$))*?(?:\?>|$)/g;
+      Prism3.languages["markup-templating"].buildPlaceholders(
+        env,
+        "php",
+        phpPattern
+      );
+    });
+    Prism3.hooks.add("after-tokenize", function(env) {
+      Prism3.languages["markup-templating"].tokenizePlaceholders(env, "php");
+    });
+  })(Prism2);
+}
+var init_php = __esm({
+  "node_modules/refractor/lang/php.js"() {
+    init_markup_templating();
+    php.displayName = "php";
+    php.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/powershell.js
+function powershell(Prism2) {
+  ;
+  (function(Prism3) {
+    var powershell2 = Prism3.languages.powershell = {
+      comment: [
+        {
+          pattern: /(^|[^`])<#[\s\S]*?#>/,
+          lookbehind: true
+        },
+        {
+          pattern: /(^|[^`])#.*/,
+          lookbehind: true
+        }
+      ],
+      string: [
+        {
+          pattern: /"(?:`[\s\S]|[^`"])*"/,
+          greedy: true,
+          inside: null
+          // see below
+        },
+        {
+          pattern: /'(?:[^']|'')*'/,
+          greedy: true
+        }
+      ],
+      // Matches name spaces as well as casts, attribute decorators. Force starting with letter to avoid matching array indices
+      // Supports two levels of nested brackets (e.g. `[OutputType([System.Collections.Generic.List[int]])]`)
+      namespace: /\[[a-z](?:\[(?:\[[^\]]*\]|[^\[\]])*\]|[^\[\]])*\]/i,
+      boolean: /\$(?:false|true)\b/i,
+      variable: /\$\w+\b/,
+      // Cmdlets and aliases. Aliases should come last, otherwise "write" gets preferred over "write-host" for example
+      // Get-Command | ?{ $_.ModuleName -match "Microsoft.PowerShell.(Util|Core|Management)" }
+      // Get-Alias | ?{ $_.ReferencedCommand.Module.Name -match "Microsoft.PowerShell.(Util|Core|Management)" }
+      function: [
+        /\b(?:Add|Approve|Assert|Backup|Block|Checkpoint|Clear|Close|Compare|Complete|Compress|Confirm|Connect|Convert|ConvertFrom|ConvertTo|Copy|Debug|Deny|Disable|Disconnect|Dismount|Edit|Enable|Enter|Exit|Expand|Export|Find|ForEach|Format|Get|Grant|Group|Hide|Import|Initialize|Install|Invoke|Join|Limit|Lock|Measure|Merge|Move|New|Open|Optimize|Out|Ping|Pop|Protect|Publish|Push|Read|Receive|Redo|Register|Remove|Rename|Repair|Request|Reset|Resize|Resolve|Restart|Restore|Resume|Revoke|Save|Search|Select|Send|Set|Show|Skip|Sort|Split|Start|Step|Stop|Submit|Suspend|Switch|Sync|Tee|Test|Trace|Unblock|Undo|Uninstall|Unlock|Unprotect|Unpublish|Unregister|Update|Use|Wait|Watch|Where|Write)-[a-z]+\b/i,
+        /\b(?:ac|cat|chdir|clc|cli|clp|clv|compare|copy|cp|cpi|cpp|cvpa|dbp|del|diff|dir|ebp|echo|epal|epcsv|epsn|erase|fc|fl|ft|fw|gal|gbp|gc|gci|gcs|gdr|gi|gl|gm|gp|gps|group|gsv|gu|gv|gwmi|iex|ii|ipal|ipcsv|ipsn|irm|iwmi|iwr|kill|lp|ls|measure|mi|mount|move|mp|mv|nal|ndr|ni|nv|ogv|popd|ps|pushd|pwd|rbp|rd|rdr|ren|ri|rm|rmdir|rni|rnp|rp|rv|rvpa|rwmi|sal|saps|sasv|sbp|sc|select|set|shcm|si|sl|sleep|sls|sort|sp|spps|spsv|start|sv|swmi|tee|trcm|type|write)\b/i
+      ],
+      // per http://technet.microsoft.com/en-us/library/hh847744.aspx
+      keyword: /\b(?:Begin|Break|Catch|Class|Continue|Data|Define|Do|DynamicParam|Else|ElseIf|End|Exit|Filter|Finally|For|ForEach|From|Function|If|InlineScript|Parallel|Param|Process|Return|Sequence|Switch|Throw|Trap|Try|Until|Using|Var|While|Workflow)\b/i,
+      operator: {
+        pattern: /(^|\W)(?:!|-(?:b?(?:and|x?or)|as|(?:Not)?(?:Contains|In|Like|Match)|eq|ge|gt|is(?:Not)?|Join|le|lt|ne|not|Replace|sh[lr])\b|-[-=]?|\+[+=]?|[*\/%]=?)/i,
+        lookbehind: true
+      },
+      punctuation: /[|{}[\];(),.]/
+    };
+    powershell2.string[0].inside = {
+      function: {
+        // Allow for one level of nesting
+        pattern: /(^|[^`])\$\((?:\$\([^\r\n()]*\)|(?!\$\()[^\r\n)])*\)/,
+        lookbehind: true,
+        inside: powershell2
+      },
+      boolean: powershell2.boolean,
+      variable: powershell2.variable
+    };
+  })(Prism2);
+}
+var init_powershell = __esm({
+  "node_modules/refractor/lang/powershell.js"() {
+    powershell.displayName = "powershell";
+    powershell.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/protobuf.js
+function protobuf(Prism2) {
+  Prism2.register(clike);
+  (function(Prism3) {
+    var builtinTypes = /\b(?:bool|bytes|double|s?fixed(?:32|64)|float|[su]?int(?:32|64)|string)\b/;
+    Prism3.languages.protobuf = Prism3.languages.extend("clike", {
+      "class-name": [
+        {
+          pattern: /(\b(?:enum|extend|message|service)\s+)[A-Za-z_]\w*(?=\s*\{)/,
+          lookbehind: true
+        },
+        {
+          pattern: /(\b(?:rpc\s+\w+|returns)\s*\(\s*(?:stream\s+)?)\.?[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*(?=\s*\))/,
+          lookbehind: true
+        }
+      ],
+      keyword: /\b(?:enum|extend|extensions|import|message|oneof|option|optional|package|public|repeated|required|reserved|returns|rpc(?=\s+\w)|service|stream|syntax|to)\b(?!\s*=\s*\d)/,
+      function: /\b[a-z_]\w*(?=\s*\()/i
+    });
+    Prism3.languages.insertBefore("protobuf", "operator", {
+      map: {
+        pattern: /\bmap<\s*[\w.]+\s*,\s*[\w.]+\s*>(?=\s+[a-z_]\w*\s*[=;])/i,
+        alias: "class-name",
+        inside: {
+          punctuation: /[<>.,]/,
+          builtin: builtinTypes
+        }
+      },
+      builtin: builtinTypes,
+      "positional-class-name": {
+        pattern: /(?:\b|\B\.)[a-z_]\w*(?:\.[a-z_]\w*)*(?=\s+[a-z_]\w*\s*[=;])/i,
+        alias: "class-name",
+        inside: {
+          punctuation: /\./
+        }
+      },
+      annotation: {
+        pattern: /(\[\s*)[a-z_]\w*(?=\s*=)/i,
+        lookbehind: true
+      }
+    });
+  })(Prism2);
+}
+var init_protobuf = __esm({
+  "node_modules/refractor/lang/protobuf.js"() {
+    init_clike();
+    protobuf.displayName = "protobuf";
+    protobuf.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/python.js
+function python(Prism2) {
+  Prism2.languages.python = {
+    comment: {
+      pattern: /(^|[^\\])#.*/,
+      lookbehind: true,
+      greedy: true
+    },
+    "string-interpolation": {
+      pattern: /(?:f|fr|rf)(?:("""|''')[\s\S]*?\1|("|')(?:\\.|(?!\2)[^\\\r\n])*\2)/i,
+      greedy: true,
+      inside: {
+        interpolation: {
+          // "{" <expression> <optional "!s", "!r", or "!a"> <optional ":" format specifier> "}"
+          pattern: /((?:^|[^{])(?:\{\{)*)\{(?!\{)(?:[^{}]|\{(?!\{)(?:[^{}]|\{(?!\{)(?:[^{}])+\})+\})+\}/,
+          lookbehind: true,
+          inside: {
+            "format-spec": {
+              pattern: /(:)[^:(){}]+(?=\}$)/,
+              lookbehind: true
+            },
+            "conversion-option": {
+              pattern: /![sra](?=[:}]$)/,
+              alias: "punctuation"
+            },
+            rest: null
+          }
+        },
+        string: /[\s\S]+/
+      }
+    },
+    "triple-quoted-string": {
+      pattern: /(?:[rub]|br|rb)?("""|''')[\s\S]*?\1/i,
+      greedy: true,
+      alias: "string"
+    },
+    string: {
+      pattern: /(?:[rub]|br|rb)?("|')(?:\\.|(?!\1)[^\\\r\n])*\1/i,
+      greedy: true
+    },
+    function: {
+      pattern: /((?:^|\s)def[ \t]+)[a-zA-Z_]\w*(?=\s*\()/g,
+      lookbehind: true
+    },
+    "class-name": {
+      pattern: /(\bclass\s+)\w+/i,
+      lookbehind: true
+    },
+    decorator: {
+      pattern: /(^[\t ]*)@\w+(?:\.\w+)*/m,
+      lookbehind: true,
+      alias: ["annotation", "punctuation"],
+      inside: {
+        punctuation: /\./
+      }
+    },
+    keyword: /\b(?:_(?=\s*:)|and|as|assert|async|await|break|case|class|continue|def|del|elif|else|except|exec|finally|for|from|global|if|import|in|is|lambda|match|nonlocal|not|or|pass|print|raise|return|try|while|with|yield)\b/,
+    builtin: /\b(?:__import__|abs|all|any|apply|ascii|basestring|bin|bool|buffer|bytearray|bytes|callable|chr|classmethod|cmp|coerce|compile|complex|delattr|dict|dir|divmod|enumerate|eval|execfile|file|filter|float|format|frozenset|getattr|globals|hasattr|hash|help|hex|id|input|int|intern|isinstance|issubclass|iter|len|list|locals|long|map|max|memoryview|min|next|object|oct|open|ord|pow|property|range|raw_input|reduce|reload|repr|reversed|round|set|setattr|slice|sorted|staticmethod|str|sum|super|tuple|type|unichr|unicode|vars|xrange|zip)\b/,
+    boolean: /\b(?:False|None|True)\b/,
+    number: /\b0(?:b(?:_?[01])+|o(?:_?[0-7])+|x(?:_?[a-f0-9])+)\b|(?:\b\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\B\.\d+(?:_\d+)*)(?:e[+-]?\d+(?:_\d+)*)?j?(?!\w)/i,
+    operator: /[-+%=]=?|!=|:=|\*\*?=?|\/\/?=?|<[<=>]?|>[=>]?|[&|^~]/,
+    punctuation: /[{}[\];(),.:]/
+  };
+  Prism2.languages.python["string-interpolation"].inside["interpolation"].inside.rest = Prism2.languages.python;
+  Prism2.languages.py = Prism2.languages.python;
+}
+var init_python = __esm({
+  "node_modules/refractor/lang/python.js"() {
+    python.displayName = "python";
+    python.aliases = ["py"];
+  }
+});
+
+// node_modules/refractor/lang/r.js
+function r(Prism2) {
+  Prism2.languages.r = {
+    comment: /#.*/,
+    string: {
+      pattern: /(['"])(?:\\.|(?!\1)[^\\\r\n])*\1/,
+      greedy: true
+    },
+    "percent-operator": {
+      // Includes user-defined operators
+      // and %%, %*%, %/%, %in%, %o%, %x%
+      pattern: /%[^%\s]*%/,
+      alias: "operator"
+    },
+    boolean: /\b(?:FALSE|TRUE)\b/,
+    ellipsis: /\.\.(?:\.|\d+)/,
+    number: [
+      /\b(?:Inf|NaN)\b/,
+      /(?:\b0x[\dA-Fa-f]+(?:\.\d*)?|\b\d+(?:\.\d*)?|\B\.\d+)(?:[EePp][+-]?\d+)?[iL]?/
+    ],
+    keyword: /\b(?:NA|NA_character_|NA_complex_|NA_integer_|NA_real_|NULL|break|else|for|function|if|in|next|repeat|while)\b/,
+    operator: /->?>?|<(?:=|<?-)?|[>=!]=?|::?|&&?|\|\|?|[+*\/^$@~]/,
+    punctuation: /[(){}\[\],;]/
+  };
+}
+var init_r = __esm({
+  "node_modules/refractor/lang/r.js"() {
+    r.displayName = "r";
+    r.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/ruby.js
+function ruby(Prism2) {
+  Prism2.register(clike);
+  (function(Prism3) {
+    Prism3.languages.ruby = Prism3.languages.extend("clike", {
+      comment: {
+        pattern: /#.*|^=begin\s[\s\S]*?^=end/m,
+        greedy: true
+      },
+      "class-name": {
+        pattern: /(\b(?:class|module)\s+|\bcatch\s+\()[\w.\\]+|\b[A-Z_]\w*(?=\s*\.\s*new\b)/,
+        lookbehind: true,
+        inside: {
+          punctuation: /[.\\]/
+        }
+      },
+      keyword: /\b(?:BEGIN|END|alias|and|begin|break|case|class|def|define_method|defined|do|each|else|elsif|end|ensure|extend|for|if|in|include|module|new|next|nil|not|or|prepend|private|protected|public|raise|redo|require|rescue|retry|return|self|super|then|throw|undef|unless|until|when|while|yield)\b/,
+      operator: /\.{2,3}|&\.|===|<?=>|[!=]?~|(?:&&|\|\||<<|>>|\*\*|[+\-*/%<>!^&|=])=?|[?:]/,
+      punctuation: /[(){}[\].,;]/
+    });
+    Prism3.languages.insertBefore("ruby", "operator", {
+      "double-colon": {
+        pattern: /::/,
+        alias: "punctuation"
+      }
+    });
+    var interpolation = {
+      pattern: /((?:^|[^\\])(?:\\{2})*)#\{(?:[^{}]|\{[^{}]*\})*\}/,
+      lookbehind: true,
+      inside: {
+        content: {
+          pattern: /^(#\{)[\s\S]+(?=\}$)/,
+          lookbehind: true,
+          inside: Prism3.languages.ruby
+        },
+        delimiter: {
+          pattern: /^#\{|\}$/,
+          alias: "punctuation"
+        }
+      }
+    };
+    delete Prism3.languages.ruby.function;
+    var percentExpression = "(?:" + [
+      /([^a-zA-Z0-9\s{(\[<=])(?:(?!\1)[^\\]|\\[\s\S])*\1/.source,
+      /\((?:[^()\\]|\\[\s\S]|\((?:[^()\\]|\\[\s\S])*\))*\)/.source,
+      /\{(?:[^{}\\]|\\[\s\S]|\{(?:[^{}\\]|\\[\s\S])*\})*\}/.source,
+      /\[(?:[^\[\]\\]|\\[\s\S]|\[(?:[^\[\]\\]|\\[\s\S])*\])*\]/.source,
+      /<(?:[^<>\\]|\\[\s\S]|<(?:[^<>\\]|\\[\s\S])*>)*>/.source
+    ].join("|") + ")";
+    var symbolName = /(?:"(?:\\.|[^"\\\r\n])*"|(?:\b[a-zA-Z_]\w*|[^\s\0-\x7F]+)[?!]?|\$.)/.source;
+    Prism3.languages.insertBefore("ruby", "keyword", {
+      "regex-literal": [
+        {
+          pattern: RegExp(
+            /%r/.source + percentExpression + /[egimnosux]{0,6}/.source
+          ),
+          greedy: true,
+          inside: {
+            interpolation,
+            regex: /[\s\S]+/
+          }
+        },
+        {
+          pattern: /(^|[^/])\/(?!\/)(?:\[[^\r\n\]]+\]|\\.|[^[/\\\r\n])+\/[egimnosux]{0,6}(?=\s*(?:$|[\r\n,.;})#]))/,
+          lookbehind: true,
+          greedy: true,
+          inside: {
+            interpolation,
+            regex: /[\s\S]+/
+          }
+        }
+      ],
+      variable: /[@$]+[a-zA-Z_]\w*(?:[?!]|\b)/,
+      symbol: [
+        {
+          pattern: RegExp(/(^|[^:]):/.source + symbolName),
+          lookbehind: true,
+          greedy: true
+        },
+        {
+          pattern: RegExp(
+            /([\r\n{(,][ \t]*)/.source + symbolName + /(?=:(?!:))/.source
+          ),
+          lookbehind: true,
+          greedy: true
+        }
+      ],
+      "method-definition": {
+        pattern: /(\bdef\s+)\w+(?:\s*\.\s*\w+)?/,
+        lookbehind: true,
+        inside: {
+          function: /\b\w+$/,
+          keyword: /^self\b/,
+          "class-name": /^\w+/,
+          punctuation: /\./
+        }
+      }
+    });
+    Prism3.languages.insertBefore("ruby", "string", {
+      "string-literal": [
+        {
+          pattern: RegExp(/%[qQiIwWs]?/.source + percentExpression),
+          greedy: true,
+          inside: {
+            interpolation,
+            string: /[\s\S]+/
+          }
+        },
+        {
+          pattern: /("|')(?:#\{[^}]+\}|#(?!\{)|\\(?:\r\n|[\s\S])|(?!\1)[^\\#\r\n])*\1/,
+          greedy: true,
+          inside: {
+            interpolation,
+            string: /[\s\S]+/
+          }
+        },
+        {
+          pattern: /<<[-~]?([a-z_]\w*)[\r\n](?:.*[\r\n])*?[\t ]*\1/i,
+          alias: "heredoc-string",
+          greedy: true,
+          inside: {
+            delimiter: {
+              pattern: /^<<[-~]?[a-z_]\w*|\b[a-z_]\w*$/i,
+              inside: {
+                symbol: /\b\w+/,
+                punctuation: /^<<[-~]?/
+              }
+            },
+            interpolation,
+            string: /[\s\S]+/
+          }
+        },
+        {
+          pattern: /<<[-~]?'([a-z_]\w*)'[\r\n](?:.*[\r\n])*?[\t ]*\1/i,
+          alias: "heredoc-string",
+          greedy: true,
+          inside: {
+            delimiter: {
+              pattern: /^<<[-~]?'[a-z_]\w*'|\b[a-z_]\w*$/i,
+              inside: {
+                symbol: /\b\w+/,
+                punctuation: /^<<[-~]?'|'$/
+              }
+            },
+            string: /[\s\S]+/
+          }
+        }
+      ],
+      "command-literal": [
+        {
+          pattern: RegExp(/%x/.source + percentExpression),
+          greedy: true,
+          inside: {
+            interpolation,
+            command: {
+              pattern: /[\s\S]+/,
+              alias: "string"
+            }
+          }
+        },
+        {
+          pattern: /`(?:#\{[^}]+\}|#(?!\{)|\\(?:\r\n|[\s\S])|[^\\`#\r\n])*`/,
+          greedy: true,
+          inside: {
+            interpolation,
+            command: {
+              pattern: /[\s\S]+/,
+              alias: "string"
+            }
+          }
+        }
+      ]
+    });
+    delete Prism3.languages.ruby.string;
+    Prism3.languages.insertBefore("ruby", "number", {
+      builtin: /\b(?:Array|Bignum|Binding|Class|Continuation|Dir|Exception|FalseClass|File|Fixnum|Float|Hash|IO|Integer|MatchData|Method|Module|NilClass|Numeric|Object|Proc|Range|Regexp|Stat|String|Struct|Symbol|TMS|Thread|ThreadGroup|Time|TrueClass)\b/,
+      constant: /\b[A-Z][A-Z0-9_]*(?:[?!]|\b)/
+    });
+    Prism3.languages.rb = Prism3.languages.ruby;
+  })(Prism2);
+}
+var init_ruby = __esm({
+  "node_modules/refractor/lang/ruby.js"() {
+    init_clike();
+    ruby.displayName = "ruby";
+    ruby.aliases = ["rb"];
+  }
+});
+
+// node_modules/refractor/lang/rust.js
+function rust(Prism2) {
+  ;
+  (function(Prism3) {
+    var multilineComment = /\/\*(?:[^*/]|\*(?!\/)|\/(?!\*)|<self>)*\*\//.source;
+    for (var i = 0; i < 2; i++) {
+      multilineComment = multilineComment.replace(/<self>/g, function() {
+        return multilineComment;
+      });
+    }
+    multilineComment = multilineComment.replace(/<self>/g, function() {
+      return /[^\s\S]/.source;
+    });
+    Prism3.languages.rust = {
+      comment: [
+        {
+          pattern: RegExp(/(^|[^\\])/.source + multilineComment),
+          lookbehind: true,
+          greedy: true
+        },
+        {
+          pattern: /(^|[^\\:])\/\/.*/,
+          lookbehind: true,
+          greedy: true
+        }
+      ],
+      string: {
+        pattern: /b?"(?:\\[\s\S]|[^\\"])*"|b?r(#*)"(?:[^"]|"(?!\1))*"\1/,
+        greedy: true
+      },
+      char: {
+        pattern: /b?'(?:\\(?:x[0-7][\da-fA-F]|u\{(?:[\da-fA-F]_*){1,6}\}|.)|[^\\\r\n\t'])'/,
+        greedy: true
+      },
+      attribute: {
+        pattern: /#!?\[(?:[^\[\]"]|"(?:\\[\s\S]|[^\\"])*")*\]/,
+        greedy: true,
+        alias: "attr-name",
+        inside: {
+          string: null
+          // see below
+        }
+      },
+      // Closure params should not be confused with bitwise OR |
+      "closure-params": {
+        pattern: /([=(,:]\s*|\bmove\s*)\|[^|]*\||\|[^|]*\|(?=\s*(?:\{|->))/,
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          "closure-punctuation": {
+            pattern: /^\||\|$/,
+            alias: "punctuation"
+          },
+          rest: null
+          // see below
+        }
+      },
+      "lifetime-annotation": {
+        pattern: /'\w+/,
+        alias: "symbol"
+      },
+      "fragment-specifier": {
+        pattern: /(\$\w+:)[a-z]+/,
+        lookbehind: true,
+        alias: "punctuation"
+      },
+      variable: /\$\w+/,
+      "function-definition": {
+        pattern: /(\bfn\s+)\w+/,
+        lookbehind: true,
+        alias: "function"
+      },
+      "type-definition": {
+        pattern: /(\b(?:enum|struct|trait|type|union)\s+)\w+/,
+        lookbehind: true,
+        alias: "class-name"
+      },
+      "module-declaration": [
+        {
+          pattern: /(\b(?:crate|mod)\s+)[a-z][a-z_\d]*/,
+          lookbehind: true,
+          alias: "namespace"
+        },
+        {
+          pattern: /(\b(?:crate|self|super)\s*)::\s*[a-z][a-z_\d]*\b(?:\s*::(?:\s*[a-z][a-z_\d]*\s*::)*)?/,
+          lookbehind: true,
+          alias: "namespace",
+          inside: {
+            punctuation: /::/
+          }
+        }
+      ],
+      keyword: [
+        // https://github.com/rust-lang/reference/blob/master/src/keywords.md
+        /\b(?:Self|abstract|as|async|await|become|box|break|const|continue|crate|do|dyn|else|enum|extern|final|fn|for|if|impl|in|let|loop|macro|match|mod|move|mut|override|priv|pub|ref|return|self|static|struct|super|trait|try|type|typeof|union|unsafe|unsized|use|virtual|where|while|yield)\b/,
+        // primitives and str
+        // https://doc.rust-lang.org/stable/rust-by-example/primitives.html
+        /\b(?:bool|char|f(?:32|64)|[ui](?:8|16|32|64|128|size)|str)\b/
+      ],
+      // functions can technically start with an upper-case letter, but this will introduce a lot of false positives
+      // and Rust's naming conventions recommend snake_case anyway.
+      // https://doc.rust-lang.org/1.0.0/style/style/naming/README.html
+      function: /\b[a-z_]\w*(?=\s*(?:::\s*<|\())/,
+      macro: {
+        pattern: /\b\w+!/,
+        alias: "property"
+      },
+      constant: /\b[A-Z_][A-Z_\d]+\b/,
+      "class-name": /\b[A-Z]\w*\b/,
+      namespace: {
+        pattern: /(?:\b[a-z][a-z_\d]*\s*::\s*)*\b[a-z][a-z_\d]*\s*::(?!\s*<)/,
+        inside: {
+          punctuation: /::/
+        }
+      },
+      // Hex, oct, bin, dec numbers with visual separators and type suffix
+      number: /\b(?:0x[\dA-Fa-f](?:_?[\dA-Fa-f])*|0o[0-7](?:_?[0-7])*|0b[01](?:_?[01])*|(?:(?:\d(?:_?\d)*)?\.)?\d(?:_?\d)*(?:[Ee][+-]?\d+)?)(?:_?(?:f32|f64|[iu](?:8|16|32|64|size)?))?\b/,
+      boolean: /\b(?:false|true)\b/,
+      punctuation: /->|\.\.=|\.{1,3}|::|[{}[\];(),:]/,
+      operator: /[-+*\/%!^]=?|=[=>]?|&[&=]?|\|[|=]?|<<?=?|>>?=?|[@?]/
+    };
+    Prism3.languages.rust["closure-params"].inside.rest = Prism3.languages.rust;
+    Prism3.languages.rust["attribute"].inside["string"] = Prism3.languages.rust["string"];
+  })(Prism2);
+}
+var init_rust = __esm({
+  "node_modules/refractor/lang/rust.js"() {
+    rust.displayName = "rust";
+    rust.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/scala.js
+function scala(Prism2) {
+  Prism2.register(java);
+  Prism2.languages.scala = Prism2.languages.extend("java", {
+    "triple-quoted-string": {
+      pattern: /"""[\s\S]*?"""/,
+      greedy: true,
+      alias: "string"
+    },
+    string: {
+      pattern: /("|')(?:\\.|(?!\1)[^\\\r\n])*\1/,
+      greedy: true
+    },
+    keyword: /<-|=>|\b(?:abstract|case|catch|class|def|derives|do|else|enum|extends|extension|final|finally|for|forSome|given|if|implicit|import|infix|inline|lazy|match|new|null|object|opaque|open|override|package|private|protected|return|sealed|self|super|this|throw|trait|transparent|try|type|using|val|var|while|with|yield)\b/,
+    number: /\b0x(?:[\da-f]*\.)?[\da-f]+|(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:e\d+)?[dfl]?/i,
+    builtin: /\b(?:Any|AnyRef|AnyVal|Boolean|Byte|Char|Double|Float|Int|Long|Nothing|Short|String|Unit)\b/,
+    symbol: /'[^\d\s\\]\w*/
+  });
+  Prism2.languages.insertBefore("scala", "triple-quoted-string", {
+    "string-interpolation": {
+      pattern: /\b[a-z]\w*(?:"""(?:[^$]|\$(?:[^{]|\{(?:[^{}]|\{[^{}]*\})*\}))*?"""|"(?:[^$"\r\n]|\$(?:[^{]|\{(?:[^{}]|\{[^{}]*\})*\}))*")/i,
+      greedy: true,
+      inside: {
+        id: {
+          pattern: /^\w+/,
+          greedy: true,
+          alias: "function"
+        },
+        escape: {
+          pattern: /\\\$"|\$[$"]/,
+          greedy: true,
+          alias: "symbol"
+        },
+        interpolation: {
+          pattern: /\$(?:\w+|\{(?:[^{}]|\{[^{}]*\})*\})/,
+          greedy: true,
+          inside: {
+            punctuation: /^\$\{?|\}$/,
+            expression: {
+              pattern: /[\s\S]+/,
+              inside: Prism2.languages.scala
+            }
+          }
+        },
+        string: /[\s\S]+/
+      }
+    }
+  });
+  delete Prism2.languages.scala["class-name"];
+  delete Prism2.languages.scala["function"];
+  delete Prism2.languages.scala["constant"];
+}
+var init_scala = __esm({
+  "node_modules/refractor/lang/scala.js"() {
+    init_java();
+    scala.displayName = "scala";
+    scala.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/scss.js
+function scss(Prism2) {
+  Prism2.register(css);
+  Prism2.languages.scss = Prism2.languages.extend("css", {
+    comment: {
+      pattern: /(^|[^\\])(?:\/\*[\s\S]*?\*\/|\/\/.*)/,
+      lookbehind: true
+    },
+    atrule: {
+      pattern: /@[\w-](?:\([^()]+\)|[^()\s]|\s+(?!\s))*?(?=\s+[{;])/,
+      inside: {
+        rule: /@[\w-]+/
+        // See rest below
+      }
+    },
+    // url, compassified
+    url: /(?:[-a-z]+-)?url(?=\()/i,
+    // CSS selector regex is not appropriate for Sass
+    // since there can be lot more things (var, @ directive, nesting..)
+    // a selector must start at the end of a property or after a brace (end of other rules or nesting)
+    // it can contain some characters that aren't used for defining rules or end of selector, & (parent selector), or interpolated variable
+    // the end of a selector is found when there is no rules in it ( {} or {\s}) or if there is a property (because an interpolated var
+    // can "pass" as a selector- e.g: proper#{$erty})
+    // this one was hard to do, so please be careful if you edit this one :)
+    selector: {
+      // Initial look-ahead is used to prevent matching of blank selectors
+      pattern: /(?=\S)[^@;{}()]?(?:[^@;{}()\s]|\s+(?!\s)|#\{\$[-\w]+\})+(?=\s*\{(?:\}|\s|[^}][^:{}]*[:{][^}]))/,
+      inside: {
+        parent: {
+          pattern: /&/,
+          alias: "important"
+        },
+        placeholder: /%[-\w]+/,
+        variable: /\$[-\w]+|#\{\$[-\w]+\}/
+      }
+    },
+    property: {
+      pattern: /(?:[-\w]|\$[-\w]|#\{\$[-\w]+\})+(?=\s*:)/,
+      inside: {
+        variable: /\$[-\w]+|#\{\$[-\w]+\}/
+      }
+    }
+  });
+  Prism2.languages.insertBefore("scss", "atrule", {
+    keyword: [
+      /@(?:content|debug|each|else(?: if)?|extend|for|forward|function|if|import|include|mixin|return|use|warn|while)\b/i,
+      {
+        pattern: /( )(?:from|through)(?= )/,
+        lookbehind: true
+      }
+    ]
+  });
+  Prism2.languages.insertBefore("scss", "important", {
+    // var and interpolated vars
+    variable: /\$[-\w]+|#\{\$[-\w]+\}/
+  });
+  Prism2.languages.insertBefore("scss", "function", {
+    "module-modifier": {
+      pattern: /\b(?:as|hide|show|with)\b/i,
+      alias: "keyword"
+    },
+    placeholder: {
+      pattern: /%[-\w]+/,
+      alias: "selector"
+    },
+    statement: {
+      pattern: /\B!(?:default|optional)\b/i,
+      alias: "keyword"
+    },
+    boolean: /\b(?:false|true)\b/,
+    null: {
+      pattern: /\bnull\b/,
+      alias: "keyword"
+    },
+    operator: {
+      pattern: /(\s)(?:[-+*\/%]|[=!]=|<=?|>=?|and|not|or)(?=\s)/,
+      lookbehind: true
+    }
+  });
+  Prism2.languages.scss["atrule"].inside.rest = Prism2.languages.scss;
+}
+var init_scss = __esm({
+  "node_modules/refractor/lang/scss.js"() {
+    init_css();
+    scss.displayName = "scss";
+    scss.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/sql.js
+function sql(Prism2) {
+  Prism2.languages.sql = {
+    comment: {
+      pattern: /(^|[^\\])(?:\/\*[\s\S]*?\*\/|(?:--|\/\/|#).*)/,
+      lookbehind: true
+    },
+    variable: [
+      {
+        pattern: /@(["'`])(?:\\[\s\S]|(?!\1)[^\\])+\1/,
+        greedy: true
+      },
+      /@[\w.$]+/
+    ],
+    string: {
+      pattern: /(^|[^@\\])("|')(?:\\[\s\S]|(?!\2)[^\\]|\2\2)*\2/,
+      greedy: true,
+      lookbehind: true
+    },
+    identifier: {
+      pattern: /(^|[^@\\])`(?:\\[\s\S]|[^`\\]|``)*`/,
+      greedy: true,
+      lookbehind: true,
+      inside: {
+        punctuation: /^`|`$/
+      }
+    },
+    function: /\b(?:AVG|COUNT|FIRST|FORMAT|LAST|LCASE|LEN|MAX|MID|MIN|MOD|NOW|ROUND|SUM|UCASE)(?=\s*\()/i,
+    // Should we highlight user defined functions too?
+    keyword: /\b(?:ACTION|ADD|AFTER|ALGORITHM|ALL|ALTER|ANALYZE|ANY|APPLY|AS|ASC|AUTHORIZATION|AUTO_INCREMENT|BACKUP|BDB|BEGIN|BERKELEYDB|BIGINT|BINARY|BIT|BLOB|BOOL|BOOLEAN|BREAK|BROWSE|BTREE|BULK|BY|CALL|CASCADED?|CASE|CHAIN|CHAR(?:ACTER|SET)?|CHECK(?:POINT)?|CLOSE|CLUSTERED|COALESCE|COLLATE|COLUMNS?|COMMENT|COMMIT(?:TED)?|COMPUTE|CONNECT|CONSISTENT|CONSTRAINT|CONTAINS(?:TABLE)?|CONTINUE|CONVERT|CREATE|CROSS|CURRENT(?:_DATE|_TIME|_TIMESTAMP|_USER)?|CURSOR|CYCLE|DATA(?:BASES?)?|DATE(?:TIME)?|DAY|DBCC|DEALLOCATE|DEC|DECIMAL|DECLARE|DEFAULT|DEFINER|DELAYED|DELETE|DELIMITERS?|DENY|DESC|DESCRIBE|DETERMINISTIC|DISABLE|DISCARD|DISK|DISTINCT|DISTINCTROW|DISTRIBUTED|DO|DOUBLE|DROP|DUMMY|DUMP(?:FILE)?|DUPLICATE|ELSE(?:IF)?|ENABLE|ENCLOSED|END|ENGINE|ENUM|ERRLVL|ERRORS|ESCAPED?|EXCEPT|EXEC(?:UTE)?|EXISTS|EXIT|EXPLAIN|EXTENDED|FETCH|FIELDS|FILE|FILLFACTOR|FIRST|FIXED|FLOAT|FOLLOWING|FOR(?: EACH ROW)?|FORCE|FOREIGN|FREETEXT(?:TABLE)?|FROM|FULL|FUNCTION|GEOMETRY(?:COLLECTION)?|GLOBAL|GOTO|GRANT|GROUP|HANDLER|HASH|HAVING|HOLDLOCK|HOUR|IDENTITY(?:COL|_INSERT)?|IF|IGNORE|IMPORT|INDEX|INFILE|INNER|INNODB|INOUT|INSERT|INT|INTEGER|INTERSECT|INTERVAL|INTO|INVOKER|ISOLATION|ITERATE|JOIN|KEYS?|KILL|LANGUAGE|LAST|LEAVE|LEFT|LEVEL|LIMIT|LINENO|LINES|LINESTRING|LOAD|LOCAL|LOCK|LONG(?:BLOB|TEXT)|LOOP|MATCH(?:ED)?|MEDIUM(?:BLOB|INT|TEXT)|MERGE|MIDDLEINT|MINUTE|MODE|MODIFIES|MODIFY|MONTH|MULTI(?:LINESTRING|POINT|POLYGON)|NATIONAL|NATURAL|NCHAR|NEXT|NO|NONCLUSTERED|NULLIF|NUMERIC|OFF?|OFFSETS?|ON|OPEN(?:DATASOURCE|QUERY|ROWSET)?|OPTIMIZE|OPTION(?:ALLY)?|ORDER|OUT(?:ER|FILE)?|OVER|PARTIAL|PARTITION|PERCENT|PIVOT|PLAN|POINT|POLYGON|PRECEDING|PRECISION|PREPARE|PREV|PRIMARY|PRINT|PRIVILEGES|PROC(?:EDURE)?|PUBLIC|PURGE|QUICK|RAISERROR|READS?|REAL|RECONFIGURE|REFERENCES|RELEASE|RENAME|REPEAT(?:ABLE)?|REPLACE|REPLICATION|REQUIRE|RESIGNAL|RESTORE|RESTRICT|RETURN(?:ING|S)?|REVOKE|RIGHT|ROLLBACK|ROUTINE|ROW(?:COUNT|GUIDCOL|S)?|RTREE|RULE|SAVE(?:POINT)?|SCHEMA|SECOND|SELECT|SERIAL(?:IZABLE)?|SESSION(?:_USER)?|SET(?:USER)?|SHARE|SHOW|SHUTDOWN|SIMPLE|SMALLINT|SNAPSHOT|SOME|SONAME|SQL|START(?:ING)?|STATISTICS|STATUS|STRIPED|SYSTEM_USER|TABLES?|TABLESPACE|TEMP(?:ORARY|TABLE)?|TERMINATED|TEXT(?:SIZE)?|THEN|TIME(?:STAMP)?|TINY(?:BLOB|INT|TEXT)|TOP?|TRAN(?:SACTIONS?)?|TRIGGER|TRUNCATE|TSEQUAL|TYPES?|UNBOUNDED|UNCOMMITTED|UNDEFINED|UNION|UNIQUE|UNLOCK|UNPIVOT|UNSIGNED|UPDATE(?:TEXT)?|USAGE|USE|USER|USING|VALUES?|VAR(?:BINARY|CHAR|CHARACTER|YING)|VIEW|WAITFOR|WARNINGS|WHEN|WHERE|WHILE|WITH(?: ROLLUP|IN)?|WORK|WRITE(?:TEXT)?|YEAR)\b/i,
+    boolean: /\b(?:FALSE|NULL|TRUE)\b/i,
+    number: /\b0x[\da-f]+\b|\b\d+(?:\.\d*)?|\B\.\d+\b/i,
+    operator: /[-+*\/=%^~]|&&?|\|\|?|!=?|<(?:=>?|<|>)?|>[>=]?|\b(?:AND|BETWEEN|DIV|ILIKE|IN|IS|LIKE|NOT|OR|REGEXP|RLIKE|SOUNDS LIKE|XOR)\b/i,
+    punctuation: /[;[\]()`,.]/
+  };
+}
+var init_sql = __esm({
+  "node_modules/refractor/lang/sql.js"() {
+    sql.displayName = "sql";
+    sql.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/swift.js
+function swift(Prism2) {
+  Prism2.languages.swift = {
+    comment: {
+      // Nested comments are supported up to 2 levels
+      pattern: /(^|[^\\:])(?:\/\/.*|\/\*(?:[^/*]|\/(?!\*)|\*(?!\/)|\/\*(?:[^*]|\*(?!\/))*\*\/)*\*\/)/,
+      lookbehind: true,
+      greedy: true
+    },
+    "string-literal": [
+      // https://docs.swift.org/swift-book/LanguageGuide/StringsAndCharacters.html
+      {
+        pattern: RegExp(
+          /(^|[^"#])/.source + "(?:" + // single-line string
+          /"(?:\\(?:\((?:[^()]|\([^()]*\))*\)|\r\n|[^(])|[^\\\r\n"])*"/.source + "|" + // multi-line string
+          /"""(?:\\(?:\((?:[^()]|\([^()]*\))*\)|[^(])|[^\\"]|"(?!""))*"""/.source + ")" + /(?!["#])/.source
+        ),
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          interpolation: {
+            pattern: /(\\\()(?:[^()]|\([^()]*\))*(?=\))/,
+            lookbehind: true,
+            inside: null
+            // see below
+          },
+          "interpolation-punctuation": {
+            pattern: /^\)|\\\($/,
+            alias: "punctuation"
+          },
+          punctuation: /\\(?=[\r\n])/,
+          string: /[\s\S]+/
+        }
+      },
+      {
+        pattern: RegExp(
+          /(^|[^"#])(#+)/.source + "(?:" + // single-line string
+          /"(?:\\(?:#+\((?:[^()]|\([^()]*\))*\)|\r\n|[^#])|[^\\\r\n])*?"/.source + "|" + // multi-line string
+          /"""(?:\\(?:#+\((?:[^()]|\([^()]*\))*\)|[^#])|[^\\])*?"""/.source + ")\\2"
+        ),
+        lookbehind: true,
+        greedy: true,
+        inside: {
+          interpolation: {
+            pattern: /(\\#+\()(?:[^()]|\([^()]*\))*(?=\))/,
+            lookbehind: true,
+            inside: null
+            // see below
+          },
+          "interpolation-punctuation": {
+            pattern: /^\)|\\#+\($/,
+            alias: "punctuation"
+          },
+          string: /[\s\S]+/
+        }
+      }
+    ],
+    directive: {
+      // directives with conditions
+      pattern: RegExp(
+        /#/.source + "(?:" + (/(?:elseif|if)\b/.source + "(?:[ 	]*" + // This regex is a little complex. It's equivalent to this:
+        //   (?:![ \t]*)?(?:\b\w+\b(?:[ \t]*<round>)?|<round>)(?:[ \t]*(?:&&|\|\|))?
+        // where <round> is a general parentheses expression.
+        /(?:![ \t]*)?(?:\b\w+\b(?:[ \t]*\((?:[^()]|\([^()]*\))*\))?|\((?:[^()]|\([^()]*\))*\))(?:[ \t]*(?:&&|\|\|))?/.source + ")+") + "|" + /(?:else|endif)\b/.source + ")"
+      ),
+      alias: "property",
+      inside: {
+        "directive-name": /^#\w+/,
+        boolean: /\b(?:false|true)\b/,
+        number: /\b\d+(?:\.\d+)*\b/,
+        operator: /!|&&|\|\||[<>]=?/,
+        punctuation: /[(),]/
+      }
+    },
+    literal: {
+      pattern: /#(?:colorLiteral|column|dsohandle|file(?:ID|Literal|Path)?|function|imageLiteral|line)\b/,
+      alias: "constant"
+    },
+    "other-directive": {
+      pattern: /#\w+\b/,
+      alias: "property"
+    },
+    attribute: {
+      pattern: /@\w+/,
+      alias: "atrule"
+    },
+    "function-definition": {
+      pattern: /(\bfunc\s+)\w+/,
+      lookbehind: true,
+      alias: "function"
+    },
+    label: {
+      // https://docs.swift.org/swift-book/LanguageGuide/ControlFlow.html#ID141
+      pattern: /\b(break|continue)\s+\w+|\b[a-zA-Z_]\w*(?=\s*:\s*(?:for|repeat|while)\b)/,
+      lookbehind: true,
+      alias: "important"
+    },
+    keyword: /\b(?:Any|Protocol|Self|Type|actor|as|assignment|associatedtype|associativity|async|await|break|case|catch|class|continue|convenience|default|defer|deinit|didSet|do|dynamic|else|enum|extension|fallthrough|fileprivate|final|for|func|get|guard|higherThan|if|import|in|indirect|infix|init|inout|internal|is|isolated|lazy|left|let|lowerThan|mutating|none|nonisolated|nonmutating|open|operator|optional|override|postfix|precedencegroup|prefix|private|protocol|public|repeat|required|rethrows|return|right|safe|self|set|some|static|struct|subscript|super|switch|throw|throws|try|typealias|unowned|unsafe|var|weak|where|while|willSet)\b/,
+    boolean: /\b(?:false|true)\b/,
+    nil: {
+      pattern: /\bnil\b/,
+      alias: "constant"
+    },
+    "short-argument": /\$\d+\b/,
+    omit: {
+      pattern: /\b_\b/,
+      alias: "keyword"
+    },
+    number: /\b(?:[\d_]+(?:\.[\de_]+)?|0x[a-f0-9_]+(?:\.[a-f0-9p_]+)?|0b[01_]+|0o[0-7_]+)\b/i,
+    // A class name must start with an upper-case letter and be either 1 letter long or contain a lower-case letter.
+    "class-name": /\b[A-Z](?:[A-Z_\d]*[a-z]\w*)?\b/,
+    function: /\b[a-z_]\w*(?=\s*\()/i,
+    constant: /\b(?:[A-Z_]{2,}|k[A-Z][A-Za-z_]+)\b/,
+    // Operators are generic in Swift. Developers can even create new operators (e.g. +++).
+    // https://docs.swift.org/swift-book/ReferenceManual/zzSummaryOfTheGrammar.html#ID481
+    // This regex only supports ASCII operators.
+    operator: /[-+*/%=!<>&|^~?]+|\.[.\-+*/%=!<>&|^~?]+/,
+    punctuation: /[{}[\]();,.:\\]/
+  };
+  Prism2.languages.swift["string-literal"].forEach(function(rule) {
+    rule.inside["interpolation"].inside = Prism2.languages.swift;
+  });
+}
+var init_swift = __esm({
+  "node_modules/refractor/lang/swift.js"() {
+    swift.displayName = "swift";
+    swift.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/toml.js
+function toml(Prism2) {
+  ;
+  (function(Prism3) {
+    var key = /(?:[\w-]+|'[^'\n\r]*'|"(?:\\.|[^\\"\r\n])*")/.source;
+    function insertKey(pattern) {
+      return pattern.replace(/__/g, function() {
+        return key;
+      });
+    }
+    Prism3.languages.toml = {
+      comment: {
+        pattern: /#.*/,
+        greedy: true
+      },
+      table: {
+        pattern: RegExp(
+          insertKey(
+            /(^[\t ]*\[\s*(?:\[\s*)?)__(?:\s*\.\s*__)*(?=\s*\])/.source
+          ),
+          "m"
+        ),
+        lookbehind: true,
+        greedy: true,
+        alias: "class-name"
+      },
+      key: {
+        pattern: RegExp(
+          insertKey(/(^[\t ]*|[{,]\s*)__(?:\s*\.\s*__)*(?=\s*=)/.source),
+          "m"
+        ),
+        lookbehind: true,
+        greedy: true,
+        alias: "property"
+      },
+      string: {
+        pattern: /"""(?:\\[\s\S]|[^\\])*?"""|'''[\s\S]*?'''|'[^'\n\r]*'|"(?:\\.|[^\\"\r\n])*"/,
+        greedy: true
+      },
+      date: [
+        {
+          // Offset Date-Time, Local Date-Time, Local Date
+          pattern: /\b\d{4}-\d{2}-\d{2}(?:[T\s]\d{2}:\d{2}:\d{2}(?:\.\d+)?(?:Z|[+-]\d{2}:\d{2})?)?\b/i,
+          alias: "number"
+        },
+        {
+          // Local Time
+          pattern: /\b\d{2}:\d{2}:\d{2}(?:\.\d+)?\b/,
+          alias: "number"
+        }
+      ],
+      number: /(?:\b0(?:x[\da-zA-Z]+(?:_[\da-zA-Z]+)*|o[0-7]+(?:_[0-7]+)*|b[10]+(?:_[10]+)*))\b|[-+]?\b\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+(?:_\d+)*)?\b|[-+]?\b(?:inf|nan)\b/,
+      boolean: /\b(?:false|true)\b/,
+      punctuation: /[.,=[\]{}]/
+    };
+  })(Prism2);
+}
+var init_toml = __esm({
+  "node_modules/refractor/lang/toml.js"() {
+    toml.displayName = "toml";
+    toml.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/typescript.js
+function typescript(Prism2) {
+  Prism2.register(javascript);
+  (function(Prism3) {
+    Prism3.languages.typescript = Prism3.languages.extend("javascript", {
+      "class-name": {
+        pattern: /(\b(?:class|extends|implements|instanceof|interface|new|type)\s+)(?!keyof\b)(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?:\s*<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>)?/,
+        lookbehind: true,
+        greedy: true,
+        inside: null
+        // see below
+      },
+      builtin: /\b(?:Array|Function|Promise|any|boolean|console|never|number|string|symbol|unknown)\b/
+    });
+    Prism3.languages.typescript.keyword.push(
+      /\b(?:abstract|declare|is|keyof|readonly|require)\b/,
+      // keywords that have to be followed by an identifier
+      /\b(?:asserts|infer|interface|module|namespace|type)\b(?=\s*(?:[{_$a-zA-Z\xA0-\uFFFF]|$))/,
+      // This is for `import type *, {}`
+      /\btype\b(?=\s*(?:[\{*]|$))/
+    );
+    delete Prism3.languages.typescript["parameter"];
+    delete Prism3.languages.typescript["literal-property"];
+    var typeInside = Prism3.languages.extend("typescript", {});
+    delete typeInside["class-name"];
+    Prism3.languages.typescript["class-name"].inside = typeInside;
+    Prism3.languages.insertBefore("typescript", "function", {
+      decorator: {
+        pattern: /@[$\w\xA0-\uFFFF]+/,
+        inside: {
+          at: {
+            pattern: /^@/,
+            alias: "operator"
+          },
+          function: /^[\s\S]+/
+        }
+      },
+      "generic-function": {
+        // e.g. foo<T extends "bar" | "baz">( ...
+        pattern: /#?(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*\s*<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>(?=\s*\()/,
+        greedy: true,
+        inside: {
+          function: /^#?(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*/,
+          generic: {
+            pattern: /<[\s\S]+/,
+            // everything after the first <
+            alias: "class-name",
+            inside: typeInside
+          }
+        }
+      }
+    });
+    Prism3.languages.ts = Prism3.languages.typescript;
+  })(Prism2);
+}
+var init_typescript = __esm({
+  "node_modules/refractor/lang/typescript.js"() {
+    init_javascript();
+    typescript.displayName = "typescript";
+    typescript.aliases = ["ts"];
+  }
+});
+
+// node_modules/refractor/lang/tsx.js
+function tsx(Prism2) {
+  Prism2.register(jsx);
+  Prism2.register(typescript);
+  (function(Prism3) {
+    var typescript2 = Prism3.util.clone(Prism3.languages.typescript);
+    Prism3.languages.tsx = Prism3.languages.extend("jsx", typescript2);
+    delete Prism3.languages.tsx["parameter"];
+    delete Prism3.languages.tsx["literal-property"];
+    var tag = Prism3.languages.tsx.tag;
+    tag.pattern = RegExp(
+      /(^|[^\w$]|(?=<\/))/.source + "(?:" + tag.pattern.source + ")",
+      tag.pattern.flags
+    );
+    tag.lookbehind = true;
+  })(Prism2);
+}
+var init_tsx = __esm({
+  "node_modules/refractor/lang/tsx.js"() {
+    init_jsx();
+    init_typescript();
+    tsx.displayName = "tsx";
+    tsx.aliases = [];
+  }
+});
+
+// node_modules/refractor/lang/yaml.js
+function yaml(Prism2) {
+  ;
+  (function(Prism3) {
+    var anchorOrAlias = /[*&][^\s[\]{},]+/;
+    var tag = /!(?:<[\w\-%#;/?:@&=+$,.!~*'()[\]]+>|(?:[a-zA-Z\d-]*!)?[\w\-%#;/?:@&=+$.~*'()]+)?/;
+    var properties = "(?:" + tag.source + "(?:[ 	]+" + anchorOrAlias.source + ")?|" + anchorOrAlias.source + "(?:[ 	]+" + tag.source + ")?)";
+    var plainKey = /(?:[^\s\x00-\x08\x0e-\x1f!"#%&'*,\-:>?@[\]`{|}\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]|[?:-]<PLAIN>)(?:[ \t]*(?:(?![#:])<PLAIN>|:<PLAIN>))*/.source.replace(
+      /<PLAIN>/g,
+      function() {
+        return /[^\s\x00-\x08\x0e-\x1f,[\]{}\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]/.source;
+      }
+    );
+    var string = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/.source;
+    function createValuePattern(value, flags) {
+      flags = (flags || "").replace(/m/g, "") + "m";
+      var pattern = /([:\-,[{]\s*(?:\s<<prop>>[ \t]+)?)(?:<<value>>)(?=[ \t]*(?:$|,|\]|\}|(?:[\r\n]\s*)?#))/.source.replace(/<<prop>>/g, function() {
+        return properties;
+      }).replace(/<<value>>/g, function() {
+        return value;
+      });
+      return RegExp(pattern, flags);
+    }
+    Prism3.languages.yaml = {
+      scalar: {
+        pattern: RegExp(
+          /([\-:]\s*(?:\s<<prop>>[ \t]+)?[|>])[ \t]*(?:((?:\r?\n|\r)[ \t]+)\S[^\r\n]*(?:\2[^\r\n]+)*)/.source.replace(
+            /<<prop>>/g,
+            function() {
+              return properties;
+            }
+          )
+        ),
+        lookbehind: true,
+        alias: "string"
+      },
+      comment: /#.*/,
+      key: {
+        pattern: RegExp(
+          /((?:^|[:\-,[{\r\n?])[ \t]*(?:<<prop>>[ \t]+)?)<<key>>(?=\s*:\s)/.source.replace(/<<prop>>/g, function() {
+            return properties;
+          }).replace(/<<key>>/g, function() {
+            return "(?:" + plainKey + "|" + string + ")";
+          })
+        ),
+        lookbehind: true,
+        greedy: true,
+        alias: "atrule"
+      },
+      directive: {
+        pattern: /(^[ \t]*)%.+/m,
+        lookbehind: true,
+        alias: "important"
+      },
+      datetime: {
+        pattern: createValuePattern(
+          /\d{4}-\d\d?-\d\d?(?:[tT]|[ \t]+)\d\d?:\d{2}:\d{2}(?:\.\d*)?(?:[ \t]*(?:Z|[-+]\d\d?(?::\d{2})?))?|\d{4}-\d{2}-\d{2}|\d\d?:\d{2}(?::\d{2}(?:\.\d*)?)?/.source
+        ),
+        lookbehind: true,
+        alias: "number"
+      },
+      boolean: {
+        pattern: createValuePattern(/false|true/.source, "i"),
+        lookbehind: true,
+        alias: "important"
+      },
+      null: {
+        pattern: createValuePattern(/null|~/.source, "i"),
+        lookbehind: true,
+        alias: "important"
+      },
+      string: {
+        pattern: createValuePattern(string),
+        lookbehind: true,
+        greedy: true
+      },
+      number: {
+        pattern: createValuePattern(
+          /[+-]?(?:0x[\da-f]+|0o[0-7]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\.inf|\.nan)/.source,
+          "i"
+        ),
+        lookbehind: true
+      },
+      tag,
+      important: anchorOrAlias,
+      punctuation: /---|[:[\]{}\-,|>?]|\.\.\./
+    };
+    Prism3.languages.yml = Prism3.languages.yaml;
+  })(Prism2);
+}
+var init_yaml = __esm({
+  "node_modules/refractor/lang/yaml.js"() {
+    yaml.displayName = "yaml";
+    yaml.aliases = ["yml"];
+  }
+});
+
+// src/report/html/grammars.ts
+var grammars_exports = {};
+__export(grammars_exports, {
+  refractor: () => refractor
+});
+var GRAMMARS;
+var init_grammars = __esm({
+  "src/report/html/grammars.ts"() {
+    "use strict";
+    init_bash();
+    init_c();
+    init_cmake();
+    init_core();
+    init_cpp();
+    init_csharp();
+    init_css();
+    init_dart();
+    init_docker();
+    init_elixir();
+    init_go();
+    init_graphql();
+    init_haskell();
+    init_hcl();
+    init_ini();
+    init_java();
+    init_javascript();
+    init_json();
+    init_jsx();
+    init_kotlin();
+    init_less();
+    init_lua();
+    init_makefile();
+    init_markdown();
+    init_markup();
+    init_nix();
+    init_objectivec();
+    init_perl();
+    init_php();
+    init_powershell();
+    init_protobuf();
+    init_python();
+    init_r();
+    init_ruby();
+    init_rust();
+    init_scala();
+    init_scss();
+    init_sql();
+    init_swift();
+    init_toml();
+    init_tsx();
+    init_typescript();
+    init_yaml();
+    GRAMMARS = [
+      bash,
+      c,
+      cmake,
+      cpp,
+      csharp,
+      css,
+      dart,
+      docker,
+      elixir,
+      go,
+      graphql,
+      haskell,
+      hcl,
+      ini,
+      java,
+      javascript,
+      json,
+      jsx,
+      kotlin,
+      less,
+      lua,
+      makefile,
+      markdown,
+      markup,
+      nix,
+      objectivec,
+      perl,
+      php,
+      powershell,
+      protobuf,
+      python,
+      r,
+      ruby,
+      rust,
+      scala,
+      scss,
+      sql,
+      swift,
+      toml,
+      tsx,
+      typescript,
+      yaml
+    ];
+    for (const grammar of GRAMMARS) refractor.register(grammar);
   }
 });
 
@@ -1616,7 +11409,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse2 = (input2, options) => {
+    var parse4 = (input2, options) => {
       if (typeof input2 !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -1708,7 +11501,7 @@ var require_parse = __commonJS({
         state.start++;
         return true;
       };
-      const increment = (type) => {
+      const increment2 = (type) => {
         state[type]++;
         stack.push(type);
       };
@@ -1749,7 +11542,7 @@ var require_parse = __commonJS({
         token.startIndex = state.index;
         token.tokensIndex = tokens.length;
         const output = (opts.capture ? "(" : "") + token.open;
-        increment("parens");
+        increment2("parens");
         push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
         push({ type: "paren", extglob: true, value: advance(), output });
         extglobs.push(token);
@@ -1786,7 +11579,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse2(rest, { ...options, fastpaths: false }).output;
+            const expression = parse4(rest, { ...options, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -1885,9 +11678,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix3 = POSIX_REGEX_SOURCE[rest2];
-                if (posix3) {
-                  prev.value = pre + posix3;
+                const posix4 = POSIX_REGEX_SOURCE[rest2];
+                if (posix4) {
+                  prev.value = pre + posix4;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -1925,7 +11718,7 @@ var require_parse = __commonJS({
           continue;
         }
         if (value === "(") {
-          increment("parens");
+          increment2("parens");
           push({ type: "paren", value });
           continue;
         }
@@ -1949,7 +11742,7 @@ var require_parse = __commonJS({
             }
             value = `\\${value}`;
           } else {
-            increment("brackets");
+            increment2("brackets");
           }
           push({ type: "bracket", value });
           continue;
@@ -1988,7 +11781,7 @@ var require_parse = __commonJS({
           continue;
         }
         if (value === "{" && opts.nobrace !== true) {
-          increment("braces");
+          increment2("braces");
           const open = {
             type: "brace",
             value,
@@ -2309,7 +12102,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse2.fastpaths = (input2, options) => {
+    parse4.fastpaths = (input2, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input2.length;
@@ -2340,7 +12133,7 @@ var require_parse = __commonJS({
         if (opts2.noglobstar === true) return star;
         return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
       };
-      const create = (str) => {
+      const create2 = (str) => {
         switch (str) {
           case "*":
             return `${nodot}${ONE_CHAR}${star}`;
@@ -2361,20 +12154,20 @@ var require_parse = __commonJS({
           default: {
             const match3 = /^(.*?)\.(\w+)$/.exec(str);
             if (!match3) return;
-            const source2 = create(match3[1]);
+            const source2 = create2(match3[1]);
             if (!source2) return;
             return source2 + DOT_LITERAL + match3[2];
           }
         }
       };
       const output = utils.removePrefix(input2, state);
-      let source = create(output);
+      let source = create2(output);
       if (source && opts.strictSlashes !== true) {
         source += `${SLASH_LITERAL}?`;
       }
       return source;
     };
-    module.exports = parse2;
+    module.exports = parse4;
   }
 });
 
@@ -2383,7 +12176,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports, module) {
     "use strict";
     var scan = require_scan();
-    var parse2 = require_parse();
+    var parse4 = require_parse();
     var utils = require_utils();
     var constants3 = require_constants();
     var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -2404,7 +12197,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix3 = opts.windows;
+      const posix4 = opts.windows;
       const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
@@ -2414,8 +12207,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input2, returnObject = false) => {
-        const { isMatch, match: match3, output } = picomatch.test(input2, regex, options, { glob, posix: posix3 });
-        const result = { glob, state, regex, posix: posix3, input: input2, output, match: match3, isMatch };
+        const { isMatch, match: match3, output } = picomatch.test(input2, regex, options, { glob, posix: posix4 });
+        const result = { glob, state, regex, posix: posix4, input: input2, output, match: match3, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -2440,7 +12233,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch.test = (input2, regex, options, { glob, posix: posix3 } = {}) => {
+    picomatch.test = (input2, regex, options, { glob, posix: posix4 } = {}) => {
       if (typeof input2 !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -2448,7 +12241,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format2 = opts.format || (posix3 ? utils.toPosixSlashes : null);
+      const format2 = opts.format || (posix4 ? utils.toPosixSlashes : null);
       let match3 = input2 === glob;
       let output = match3 && format2 ? format2(input2) : input2;
       if (match3 === false) {
@@ -2457,21 +12250,21 @@ var require_picomatch = __commonJS({
       }
       if (match3 === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match3 = picomatch.matchBase(input2, regex, options, posix3);
+          match3 = picomatch.matchBase(input2, regex, options, posix4);
         } else {
           match3 = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match3), match: match3, output };
     };
-    picomatch.matchBase = (input2, glob, options, posix3 = options && options.windows) => {
+    picomatch.matchBase = (input2, glob, options, posix4 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-      return regex.test(utils.basename(input2, { windows: posix3 }));
+      return regex.test(utils.basename(input2, { windows: posix4 }));
     };
     picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
     picomatch.parse = (pattern, options) => {
       if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
-      return parse2(pattern, { ...options, fastpaths: false });
+      return parse4(pattern, { ...options, fastpaths: false });
     };
     picomatch.scan = (input2, options) => scan(input2, options);
     picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -2497,10 +12290,10 @@ var require_picomatch = __commonJS({
       }
       let parsed = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input2[0] === "." || input2[0] === "*")) {
-        parsed.output = parse2.fastpaths(input2, options);
+        parsed.output = parse4.fastpaths(input2, options);
       }
       if (!parsed.output) {
-        parsed = parse2(input2, options);
+        parsed = parse4(input2, options);
       }
       return picomatch.compileRe(parsed, options, returnOutput, returnState);
     };
@@ -2795,10 +12588,10 @@ var require_munkres = __commonJS({
       var formatted = "";
       for (i = 0; i < matrix.length; ++i) {
         for (j = 0; j < matrix[i].length; ++j) {
-          var s = String(matrix[i][j]);
-          while (s.length < columnWidths[j])
-            s = " " + s;
-          formatted += s;
+          var s2 = String(matrix[i][j]);
+          while (s2.length < columnWidths[j])
+            s2 = " " + s2;
+          formatted += s2;
           if (j != matrix[i].length - 1)
             formatted += " ";
         }
@@ -2893,10 +12686,10 @@ function decodeFile(data, where) {
     throw mailError(where, "the file starts as UTF-16 but is cut off or damaged. Save it again.");
   }
 }
-function utf16Encoding([a, b, c, d]) {
+function utf16Encoding([a, b, c2, d]) {
   const isText2 = (byte) => byte >= 9 && byte < 127;
-  if (a === 255 && b === 254 || isText2(a) && b === 0 && isText2(c) && d === 0) return "utf-16le";
-  if (a === 254 && b === 255 || a === 0 && isText2(b) && c === 0 && isText2(d)) return "utf-16be";
+  if (a === 255 && b === 254 || isText2(a) && b === 0 && isText2(c2) && d === 0) return "utf-16le";
+  if (a === 254 && b === 255 || a === 0 && isText2(b) && c2 === 0 && isText2(d)) return "utf-16be";
   return void 0;
 }
 var PATCH_FILE_NAME, CLOSED_FORMATS, Unpacker;
@@ -2956,7 +12749,7 @@ var init_files = __esm({
 
 // src/series/mail/folder.ts
 import { readdirSync, readFileSync as readFileSync3, statSync as statSync4 } from "node:fs";
-import { basename as basename2, isAbsolute as isAbsolute4, join as join7, normalize } from "node:path";
+import { basename as basename2, isAbsolute as isAbsolute4, join as join7, normalize as normalize2 } from "node:path";
 function statOf(path) {
   try {
     return statSync4(path);
@@ -2970,8 +12763,8 @@ function readFolder(name, path, unpacker) {
     const file = join7(name, member);
     if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Mend it or remove it.`);
     unpacker.count(stats.size);
-    const text2 = unpacker.text({ name: file, data: readFileSync3(join7(path, member)) });
-    return { name: file, text: text2, nested: member.includes("/") };
+    const text3 = unpacker.text({ name: file, data: readFileSync3(join7(path, member)) });
+    return { name: file, text: text3, nested: member.includes("/") };
   };
   const entries2 = readdirSync(path);
   const hasOwnPatches = entries2.some((entry) => PATCH_FILE_NAME.test(entry));
@@ -3003,12 +12796,12 @@ function filesBelow(top, prefix = "") {
     return entry.isDirectory() ? filesBelow(top, `${prefix}${name}/`) : prefix + name;
   });
 }
-function parseSeriesFile({ name, text: text2 }, exists) {
-  return text2.split(/\r\n?|\n/).flatMap((line, index) => {
+function parseSeriesFile({ name, text: text3 }, exists) {
+  return text3.split(/\r\n?|\n/).flatMap((line, index) => {
     const refuse = (problem) => mailError({ file: name, line: index + 1 }, problem);
     const [patch, ...options] = line.split(/(?:^|\s)#/)[0].replace(/(\s-p)\s+/, "$1").trim().split(/\s+/);
     if (!patch) return [];
-    if (isAbsolute4(patch) || normalize(patch).split(/[/\\]/)[0] === "..")
+    if (isAbsolute4(patch) || normalize2(patch).split(/[/\\]/)[0] === "..")
       throw refuse(`${patch} lies outside the folder. Copy it into the folder.`);
     if (!exists(patch)) throw refuse(`${patch} is listed here but does not exist. Add it, or remove this line.`);
     const unknown = options.find((option) => !/^(-p\d{1,3}|-pab|-R|--reverse)$/.test(option));
@@ -3074,8 +12867,8 @@ function resolveLabel(charset) {
   }
   const normalized = normalizeCharset(charset);
   const codePage = normalized.match(codePagePattern);
-  const alias = codePage && codePageAliases.get(codePage[1]) || charsetAliases.get(normalized) || normalized;
-  return ENCODING_LABELS.has(alias) ? alias : null;
+  const alias2 = codePage && codePageAliases.get(codePage[1]) || charsetAliases.get(normalized) || normalized;
+  return ENCODING_LABELS.has(alias2) ? alias2 : null;
 }
 function tryDecoder(label) {
   if (REPLACEMENT_LABELS.has(label)) {
@@ -3173,12 +12966,12 @@ function sniffHtmlCharset(bytes) {
   }
   return null;
 }
-function decodeText2(bytes, charset, html) {
+function decodeText2(bytes, charset, html3) {
   const view = new Uint8Array(bytes);
   if (charset) {
     return decodeCharset(view, charset);
   }
-  const sniffed = html ? sniffHtmlCharset(view) : null;
+  const sniffed = html3 ? sniffHtmlCharset(view) : null;
   const decoder = sniffed ? findDecoder(sniffed) : null;
   if (!decoder || UTF16_ENCODINGS.has(decoder.encoding)) {
     return decodeUtf8OrWindows1252(view);
@@ -3200,15 +12993,15 @@ async function blobToArrayBuffer(blob) {
     fr.readAsArrayBuffer(blob);
   });
 }
-function hexNibble(c) {
-  if (c >= 48 && c <= 57) {
-    return c - 48;
+function hexNibble(c2) {
+  if (c2 >= 48 && c2 <= 57) {
+    return c2 - 48;
   }
-  if (c >= 97 && c <= 102) {
-    return c - 97 + 10;
+  if (c2 >= 97 && c2 <= 102) {
+    return c2 - 97 + 10;
   }
-  if (c >= 65 && c <= 70) {
-    return c - 65 + 10;
+  if (c2 >= 65 && c2 <= 70) {
+    return c2 - 65 + 10;
   }
   return -1;
 }
@@ -3227,8 +13020,8 @@ function decodeWord(charset, encoding, str) {
     let buf = textEncoder.encode(str);
     let encodedBytes = [];
     for (let i = 0, len = buf.length; i < len; i++) {
-      let c = buf[i];
-      if (i <= len - 2 && c === 61) {
+      let c2 = buf[i];
+      if (i <= len - 2 && c2 === 61) {
         let high = hexNibble(buf[i + 1]);
         let low = hexNibble(buf[i + 2]);
         if (high >= 0 && low >= 0) {
@@ -3237,7 +13030,7 @@ function decodeWord(charset, encoding, str) {
           continue;
         }
       }
-      encodedBytes.push(c);
+      encodedBytes.push(c2);
     }
     byteStr = new ArrayBuffer(encodedBytes.length);
     let dataView = new DataView(byteStr);
@@ -3327,19 +13120,19 @@ function decodeURIComponentWithCharset(encodedStr, charset) {
   charset = charset || "utf-8";
   let encodedBytes = [];
   for (let i = 0; i < encodedStr.length; i++) {
-    let c = encodedStr.charAt(i);
-    const high = c === "%" ? hexNibble(encodedStr.charCodeAt(i + 1)) : -1;
+    let c2 = encodedStr.charAt(i);
+    const high = c2 === "%" ? hexNibble(encodedStr.charCodeAt(i + 1)) : -1;
     const low = high >= 0 ? hexNibble(encodedStr.charCodeAt(i + 2)) : -1;
     if (low >= 0) {
       encodedBytes.push(high << 4 | low);
       i += 2;
-    } else if (c.charCodeAt(0) > 126) {
-      const bytes = textEncoder.encode(c);
+    } else if (c2.charCodeAt(0) > 126) {
+      const bytes = textEncoder.encode(c2);
       for (let j = 0; j < bytes.length; j++) {
         encodedBytes.push(bytes[j]);
       }
     } else {
-      encodedBytes.push(c.charCodeAt(0));
+      encodedBytes.push(c2.charCodeAt(0));
     }
   }
   const byteStr = new ArrayBuffer(encodedBytes.length);
@@ -3402,7 +13195,7 @@ var textEncoder, isWsp, base64Chars, base64Lookup, charsetAliases, codePageAlias
 var init_decode_strings = __esm({
   "node_modules/postal-mime/dist/esm/decode-strings.js"() {
     textEncoder = new TextEncoder();
-    isWsp = (c) => c === 32 || c === 9;
+    isWsp = (c2) => c2 === 32 || c2 === 9;
     base64Chars = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     base64Lookup = new Uint8Array(256);
     for (let i = 0; i < base64Chars.length; i++) {
@@ -4262,12 +14055,12 @@ var init_mime_node = __esm({
             if (this.postalMime.counters.headerSize > maxHeadersSize) {
               throw createError("EMAXHEADERSIZE", `Maximum header size of ${maxHeadersSize} bytes exceeded`);
             }
-            const text2 = decodeUtf8OrWindows1252(line, headerDecoder);
-            if (!isWsp(line[0]) && !FIELD_START.test(text2)) {
+            const text3 = decodeUtf8OrWindows1252(line, headerDecoder);
+            if (!isWsp(line[0]) && !FIELD_START.test(text3)) {
               this.endHeaders();
               return true;
             }
-            this.headerLines.push(text2);
+            this.headerLines.push(text3);
             break;
           }
           case "body":
@@ -6552,14 +16345,14 @@ function decodeHTMLEntities(str) {
   });
 }
 function escapeHtml2(str) {
-  return str.trim().replace(/[<>"'?&]/g, (c) => "&#x" + hexByte(c.charCodeAt(0)) + ";");
+  return str.trim().replace(/[<>"'?&]/g, (c2) => "&#x" + hexByte(c2.charCodeAt(0)) + ";");
 }
 function encodeMailto(address) {
   return address.replace(MAILTO_UNSAFE, (run) => Array.from(textEncoder.encode(run), (byte) => PERCENT_ENCODED[byte]).join(""));
 }
 function textToHtml(str) {
-  let html = escapeHtml2(str).replace(/\n/g, "<br />");
-  return "<div>" + html + "</div>";
+  let html3 = escapeHtml2(str).replace(/\n/g, "<br />");
+  return "<div>" + html3 + "</div>";
 }
 function createFinder(str, regex) {
   let searchedFrom = Infinity;
@@ -6794,7 +16587,7 @@ function formatTextHeader(message) {
   if (message.bcc && message.bcc.length) {
     rows.push({ key: "Bcc", val: formatTextAddresses(message.bcc) });
   }
-  let maxKeyLength = rows.map((r) => r.key.length).reduce((acc, cur) => {
+  let maxKeyLength = rows.map((r2) => r2.key.length).reduce((acc, cur) => {
     return cur > acc ? cur : acc;
   }, 0);
   const lines2 = rows.flatMap((row) => {
@@ -6804,7 +16597,7 @@ function formatTextHeader(message) {
     let foldedLines = foldLines(row.val, 80, true).split(/\r?\n/).map((line) => line.trim());
     return foldedLines.map((line, i) => `${i ? emptyPrefix : prefix}${line}`);
   });
-  let maxLineLength = lines2.map((r) => r.length).reduce((acc, cur) => {
+  let maxLineLength = lines2.map((r2) => r2.length).reduce((acc, cur) => {
     return cur > acc ? cur : acc;
   }, 0);
   let lineMarker = "-".repeat(maxLineLength);
@@ -6878,7 +16671,7 @@ var init_text_format = __esm({
     ]);
     hexByte = (value) => value.toString(16).toUpperCase().padStart(2, "0");
     MAILTO_UNSAFE = /[^A-Za-z0-9\-._~!$'()*+,;:@]+/g;
-    PERCENT_ENCODED = Array.from({ length: 256 }, (_, byte) => "%" + hexByte(byte));
+    PERCENT_ENCODED = Array.from({ length: 256 }, (_2, byte) => "%" + hexByte(byte));
     dateFormatter = null;
   }
 });
@@ -6908,12 +16701,12 @@ function isSpaceCode(code2) {
 function isWordCode(code2) {
   return code2 >= 48 && code2 <= 57 || code2 >= 65 && code2 <= 90 || code2 >= 97 && code2 <= 122 || code2 === 95;
 }
-function isBoundary(text2, at) {
-  return isWordCode(text2.charCodeAt(at - 1)) !== isWordCode(text2.charCodeAt(at));
+function isBoundary(text3, at) {
+  return isWordCode(text3.charCodeAt(at - 1)) !== isWordCode(text3.charCodeAt(at));
 }
-function indexOfAt(text2, from, to) {
+function indexOfAt(text3, from, to) {
   for (let i = from; i < to; i++) {
-    if (text2.charCodeAt(i) === 64) {
+    if (text3.charCodeAt(i) === 64) {
       return i;
     }
   }
@@ -6950,11 +16743,11 @@ function collapseAtSpacing(value) {
   }
   return joinAtSpacing(value, at);
 }
-function looseAddressStart(text2) {
-  const len = text2.length;
+function looseAddressStart(text3) {
+  const len = text3.length;
   let pos = 0;
   while (pos < len) {
-    while (pos < len && isSpaceCode(text2.charCodeAt(pos))) {
+    while (pos < len && isSpaceCode(text3.charCodeAt(pos))) {
       pos++;
     }
     if (pos >= len) {
@@ -6962,14 +16755,14 @@ function looseAddressStart(text2) {
     }
     const runStart = pos;
     let runEnd = pos;
-    while (runEnd < len && !isSpaceCode(text2.charCodeAt(runEnd))) {
+    while (runEnd < len && !isSpaceCode(text3.charCodeAt(runEnd))) {
       runEnd++;
     }
-    let at = indexOfAt(text2, runStart, runEnd);
+    let at = indexOfAt(text3, runStart, runEnd);
     if (at >= 0) {
       let lastBoundary = -1;
       for (let k = runEnd; k > runStart; k--) {
-        if (isBoundary(text2, k)) {
+        if (isBoundary(text3, k)) {
           lastBoundary = k;
           break;
         }
@@ -6978,12 +16771,12 @@ function looseAddressStart(text2) {
       while (lastBoundary >= 0 && at >= 0) {
         if (at > atomStart && runEnd > at + 1 && lastBoundary > at + 1) {
           for (let start = atomStart; start < at; start++) {
-            if (isBoundary(text2, start)) {
+            if (isBoundary(text3, start)) {
               if (start > runStart) {
                 return start;
               }
               let padded = runStart;
-              while (padded > 0 && isSpaceCode(text2.charCodeAt(padded - 1))) {
+              while (padded > 0 && isSpaceCode(text3.charCodeAt(padded - 1))) {
                 padded--;
               }
               return padded;
@@ -6991,29 +16784,29 @@ function looseAddressStart(text2) {
           }
         }
         atomStart = at + 1;
-        at = indexOfAt(text2, atomStart, runEnd);
+        at = indexOfAt(text3, atomStart, runEnd);
       }
     }
     pos = runEnd;
   }
   return -1;
 }
-function recoverAddrSpec(address, text2) {
+function recoverAddrSpec(address, text3) {
   address = collapseAtSpacing(address);
   if (!HAS_WHITESPACE.test(address)) {
-    return { address, text: text2 };
+    return { address, text: text3 };
   }
   let rest;
   const quoted = address.match(QUOTED_LOCAL_ADDR);
   if (quoted) {
     if (!quoted[2]) {
-      return { address, text: text2 };
+      return { address, text: text3 };
     }
     address = quoted[1];
     rest = [quoted[2]];
   } else {
     if (address.indexOf('"') >= 0) {
-      return { address, text: text2 };
+      return { address, text: text3 };
     }
     const parts = address.split(/\s+/);
     let addrIndex = parts.findIndex(isAddrSpec);
@@ -7021,14 +16814,14 @@ function recoverAddrSpec(address, text2) {
       addrIndex = parts.findIndex((part) => LOOSE_ADDR_SPEC.test(part));
     }
     if (addrIndex < 0) {
-      return { address, text: text2 };
+      return { address, text: text3 };
     }
     address = parts.splice(addrIndex, 1)[0];
     rest = parts;
   }
   return {
     address,
-    text: [text2, ...rest].filter((part) => part).join(" ")
+    text: [text3, ...rest].filter((part) => part).join(" ")
   };
 }
 function stripAddressComments(address) {
@@ -7106,7 +16899,7 @@ function stripAddressComments(address) {
   if (depth) {
     comments.push(comment.trim());
   }
-  return { address: result.trim(), comments: comments.filter((text2) => text2) };
+  return { address: result.trim(), comments: comments.filter((text3) => text3) };
 }
 function collectAddressParts(tokens, from, to) {
   let state = "text";
@@ -7241,23 +17034,23 @@ function _handleAddress(tokens, from, to) {
     data.text = data.text.concat(data.address.splice(1));
   }
   const addressFromQuotedText = !data.address.length && data.textWasQuoted.some((wasQuoted) => wasQuoted);
-  let text2 = data.text.join(" ");
+  let text3 = data.text.join(" ");
   let addressValue = data.address.join(" ");
-  if (!addressValue && isEncodedWordsOnly(text2.trim())) {
-    return { address: "", name: decodeWords(text2) };
+  if (!addressValue && isEncodedWordsOnly(text3.trim())) {
+    return { address: "", name: decodeWords(text3) };
   }
-  if (addressFromQuotedText && text2.indexOf("@") >= 0) {
-    addressValue = quoteLocalPart(joinAtSpacing(text2, domainAt(text2)));
-    text2 = "";
+  if (addressFromQuotedText && text3.indexOf("@") >= 0) {
+    addressValue = quoteLocalPart(joinAtSpacing(text3, domainAt(text3)));
+    text3 = "";
   }
-  ({ address: addressValue, text: text2 } = recoverAddrSpec(addressValue, text2));
-  if (!text2 && addressComments.length) {
-    text2 = addressComments.join(" ");
+  ({ address: addressValue, text: text3 } = recoverAddrSpec(addressValue, text3));
+  if (!text3 && addressComments.length) {
+    text3 = addressComments.join(" ");
     textFromComment = true;
   }
-  const rawName = text2 || addressValue || "";
+  const rawName = text3 || addressValue || "";
   const address = {
-    address: addressValue || (textFromComment ? "" : text2) || "",
+    address: addressValue || (textFromComment ? "" : text3) || "",
     name: decodeWords(rawName)
   };
   if (address.address === rawName || address.address === address.name) {
@@ -7684,15 +17477,15 @@ function base64ArrayBuffer(arrayBuffer) {
   const byteLength = bytes.byteLength;
   const byteRemainder = byteLength % 3;
   const mainLength = byteLength - byteRemainder;
-  let a, b, c, d;
+  let a, b, c2, d;
   let chunk;
   for (let i = 0; i < mainLength; i = i + 3) {
     chunk = bytes[i] << 16 | bytes[i + 1] << 8 | bytes[i + 2];
     a = (chunk & 16515072) >> 18;
     b = (chunk & 258048) >> 12;
-    c = (chunk & 4032) >> 6;
+    c2 = (chunk & 4032) >> 6;
     d = chunk & 63;
-    base64 += encodings[a] + encodings[b] + encodings[c] + encodings[d];
+    base64 += encodings[a] + encodings[b] + encodings[c2] + encodings[d];
   }
   if (byteRemainder === 1) {
     chunk = bytes[mainLength];
@@ -7703,8 +17496,8 @@ function base64ArrayBuffer(arrayBuffer) {
     chunk = bytes[mainLength] << 8 | bytes[mainLength + 1];
     a = (chunk & 64512) >> 10;
     b = (chunk & 1008) >> 4;
-    c = (chunk & 15) << 2;
-    base64 += encodings[a] + encodings[b] + encodings[c] + "=";
+    c2 = (chunk & 15) << 2;
+    base64 += encodings[a] + encodings[b] + encodings[c2] + "=";
   }
   return base64;
 }
@@ -7739,8 +17532,8 @@ function isDisplayString(cursor) {
   }
 }
 function parseBareItem(cursor) {
-  const c = cursor.input.charAt(cursor.pos);
-  switch (c) {
+  const c2 = cursor.input.charAt(cursor.pos);
+  switch (c2) {
     case '"':
       return parseString(cursor) ?? false;
     case ":":
@@ -7752,7 +17545,7 @@ function parseBareItem(cursor) {
     case "%":
       return isDisplayString(cursor);
   }
-  return !!match2(cursor, c === "-" || c >= "0" && c <= "9" ? NUMBER : TOKEN);
+  return !!match2(cursor, c2 === "-" || c2 >= "0" && c2 <= "9" ? NUMBER : TOKEN);
 }
 function parseStringItem(value) {
   const cursor = { input: value, pos: 0 };
@@ -8008,11 +17801,11 @@ var init_postal_mime = __esm({
         let startPos = this.readPos;
         let endPos = this.readPos;
         while (this.readPos < this.av.length) {
-          const c = this.av[this.readPos++];
-          if (c !== 13 && c !== 10) {
+          const c2 = this.av[this.readPos++];
+          if (c2 !== 13 && c2 !== 10) {
             endPos = this.readPos;
           }
-          if (c === 10) {
+          if (c2 === 10) {
             return {
               bytes: new Uint8Array(this.buf, startPos, endPos - startPos),
               lineBreak: this.av.subarray(endPos, this.readPos),
@@ -8392,22 +18185,22 @@ var init_postal_mime = __esm({
 });
 
 // src/series/mail/headers.ts
-function readHeaders(text2, wanted = () => true) {
+function readHeaders(text3, wanted = () => true) {
   const fields = [];
   let at = 0;
   for (; ; ) {
     FIELD.lastIndex = at;
-    const name = FIELD.exec(text2)?.[1].toLowerCase();
+    const name = FIELD.exec(text3)?.[1].toLowerCase();
     if (!name || !wanted(name)) break;
     const valueStart = FIELD.lastIndex;
     let end = valueStart;
     do
-      end = text2.indexOf("\n", end) + 1 || text2.length;
-    while (text2[end] === " " || text2[end] === "	");
-    fields.push({ name, value: text2.slice(valueStart, end).trim(), text: text2.slice(at, end) });
+      end = text3.indexOf("\n", end) + 1 || text3.length;
+    while (text3[end] === " " || text3[end] === "	");
+    fields.push({ name, value: text3.slice(valueStart, end).trim(), text: text3.slice(at, end) });
     at = end;
   }
-  return { fields, body: text2.slice(text2[at] === "\n" ? at + 1 : at) };
+  return { fields, body: text3.slice(text3[at] === "\n" ? at + 1 : at) };
 }
 function fieldOf(fields, name) {
   const lines2 = fields.find((field) => field.name === name)?.value.split("\n");
@@ -8418,19 +18211,19 @@ function parameterOf(field, name) {
   return match3?.[1] ?? match3?.[2];
 }
 function authorOf(field) {
-  const [, phrase, address] = /^([^<]*(?:"[^"<]*<[^"]*"[^<]*)?)<([^<>]*)>$/.exec(field.slice(0, 1e3)) ?? [];
+  const [, phrase2, address] = /^([^<]*(?:"[^"<]*<[^"]*"[^<]*)?)<([^<>]*)>$/.exec(field.slice(0, 1e3)) ?? [];
   if (address !== void 0) {
-    const unquoted = phrase.replace(/"((?:[^"\\]|\\.)*)"/g, (_, inner) => inner.replace(/\\(.)/g, "$1"));
+    const unquoted = phrase2.replace(/"((?:[^"\\]|\\.)*)"/g, (_2, inner) => inner.replace(/\\(.)/g, "$1"));
     return `${decodeWords(unquoted).trim() || address} <${address}>`;
   }
   const [first] = address_parser_default(field.replace(/^(\S+) at (\S+\.\S+)/, "$1@$2"));
   return first?.address ? `${first.name || first.address} <${first.address}>` : decodeWords(field);
 }
-function inCharset(text2, charset = "utf-8") {
+function inCharset(text3, charset = "utf-8") {
   try {
-    return /^(utf-?8|us-ascii)$/i.test(charset) ? text2 : new TextDecoder(charset).decode(encodeText(text2));
+    return /^(utf-?8|us-ascii)$/i.test(charset) ? text3 : new TextDecoder(charset).decode(encodeText(text3));
   } catch {
-    return text2;
+    return text3;
   }
 }
 var FIELD;
@@ -8454,7 +18247,7 @@ function startsProperties(lines2, at) {
   return /^_{67}\n/.test(lines2.at(at + 1) ?? "") && lines2[at].includes(": ");
 }
 function whyUntold(lines2, at) {
-  const isAboutProperties = lines2.slice(at, at + LINES_TO_PROPERTIES).some((_, below) => startsProperties(lines2, at + below));
+  const isAboutProperties = lines2.slice(at, at + LINES_TO_PROPERTIES).some((_2, below) => startsProperties(lines2, at + below));
   return isAboutProperties ? PROPERTIES : UNTOLD;
 }
 function isEnglishNotice(line) {
@@ -8476,9 +18269,9 @@ function findUnread(lines2, diffStart, { gaps, folders }) {
       const problem = problemAt(lines2, at2, roots);
       if (problem) return { at: at2, problem };
     }
-    const own = lines2.slice(start, end);
+    const own2 = lines2.slice(start, end);
     const beforeFile = index < gaps.length - 1;
-    const at = unmetAnnouncement(own, beforeFile ? lines2[end] : void 0) ?? (index && beforeFile ? wedged(own) : void 0);
+    const at = unmetAnnouncement(own2, beforeFile ? lines2[end] : void 0) ?? (index && beforeFile ? wedged(own2) : void 0);
     if (at !== void 0) return { at: start + at, problem: whyUntold(lines2, start + at) };
   }
   return void 0;
@@ -8497,7 +18290,7 @@ function namesComparedFile(line, roots) {
   if (words.filter(inRoot).length > 1) return true;
   if (words.some((word) => /.(\.orig|\.old|~)$/.test(word) && words.includes(word.replace(/(\.orig|\.old|~)$/, ""))))
     return true;
-  const [place, name = ""] = line.split(/: |：/, 2).map((text2) => text2.trim());
+  const [place, name = ""] = line.split(/: |：/, 2).map((text3) => text3.trim());
   const placeWords = place.split(/[\s'"«»„“”‘’\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]+/);
   if (!name || placeWords.length < 2 || placeWords.length > 5) return false;
   return (name.includes(" ") ? placeWords.slice(-1) : placeWords).some((word) => inRoot(`${word}/`));
@@ -8543,10 +18336,10 @@ var init_unread = __esm({
 });
 
 // src/series/mail/logs.ts
-function findLog(text2, first) {
+function findLog(text3, first) {
   for (const { start, problem } of LOG_FORMATS) {
-    const isAtTop = new RegExp(start.source, "y").test(text2.slice(first, first + 2e3));
-    const [, second] = isAtTop ? text2.matchAll(start) : [];
+    const isAtTop = new RegExp(start.source, "y").test(text3.slice(first, first + 2e3));
+    const [, second] = isAtTop ? text3.matchAll(start) : [];
     if (second) return { offset: second.index, problem };
   }
   return void 0;
@@ -8591,59 +18384,59 @@ var init_logs = __esm({
 });
 
 // src/series/mail/mailbox.ts
-function isExported(text2) {
-  return SEPARATOR.test(text2) || HG_START.test(text2) || LOG_START.test(text2);
+function isExported(text3) {
+  return SEPARATOR.test(text3) || HG_START.test(text3) || LOG_START.test(text3);
 }
 function splitMailbox(file, content) {
-  const text2 = content.includes("\n") ? content : content.replaceAll("\r", "\n");
-  const firstLetter = text2.search(/\S/);
+  const text3 = content.includes("\n") ? content : content.replaceAll("\r", "\n");
+  const firstLetter = text3.search(/\S/);
   if (firstLetter < 0) return [];
-  const first = text2.lastIndexOf("\n", firstLetter) + 1;
-  refuseUnreadable(file, text2, first);
-  const exported = HG_START.test(lineAt(text2, first));
+  const first = text3.lastIndexOf("\n", firstLetter) + 1;
+  refuseUnreadable(file, text3, first);
+  const exported = HG_START.test(lineAt(text3, first));
   const startsMessage = (at) => {
-    const line2 = lineAt(text2, at);
-    return exported && HG_START.test(line2) || SEPARATOR.test(line2) && startsHeaders(lineAt(text2, at + line2.length));
+    const line2 = lineAt(text3, at);
+    return exported && HG_START.test(line2) || SEPARATOR.test(line2) && startsHeaders(lineAt(text3, at + line2.length));
   };
-  const candidates = [...text2.matchAll(/\n(?=From |# HG )/g)].map(({ index }) => index + 1);
+  const candidates = [...text3.matchAll(/\n(?=From |# HG )/g)].map(({ index }) => index + 1);
   const starts = [first, ...candidates.filter((at) => at > first && startsMessage(at))];
   let line = 1;
   return starts.map((start, index) => {
-    line += countLines(text2, index ? starts[index - 1] : 0, start);
-    const opening = lineAt(text2, start);
+    line += countLines(text3, index ? starts[index - 1] : 0, start);
+    const opening = lineAt(text3, start);
     const sender = SEPARATOR.exec(opening)?.[1];
-    const own = withUnixLineEnds(text2.slice(sender ? start + opening.length : start, starts.at(index + 1)), opening);
+    const own2 = withUnixLineEnds(text3.slice(sender ? start + opening.length : start, starts.at(index + 1)), opening);
     const escaped = sender !== void 0 && !GIT_SEPARATOR.test(opening);
     return {
       file,
       line: line + (sender ? 1 : 0),
-      text: escaped ? own.replace(/(?<=\n)>(>*From )/g, "$1") : own,
+      text: escaped ? own2.replace(/(?<=\n)>(>*From )/g, "$1") : own2,
       commit: COMMIT_ID.exec(sender ?? "")?.[0],
       last: index === starts.length - 1,
       alone: starts.length === 1
     };
   });
 }
-function lineAt(text2, start) {
-  return text2.slice(start, text2.indexOf("\n", start) + 1 || text2.length);
+function lineAt(text3, start) {
+  return text3.slice(start, text3.indexOf("\n", start) + 1 || text3.length);
 }
-function countLines(text2, from, to) {
+function countLines(text3, from, to) {
   let count3 = 0;
-  for (let at = text2.indexOf("\n", from); at >= 0 && at < to; at = text2.indexOf("\n", at + 1)) count3++;
+  for (let at = text3.indexOf("\n", from); at >= 0 && at < to; at = text3.indexOf("\n", at + 1)) count3++;
   return count3;
 }
-function refuseUnreadable(file, text2, first) {
-  const refuse = (offset, problem) => mailError({ file, line: countLines(text2, 0, offset) + 1 }, problem);
-  const coloured = text2.includes("\x1B[") ? text2.search(new RegExp("^\\p{Cc}\\[[\\d;]*m(diff|@@|---) ", "mu")) : -1;
+function refuseUnreadable(file, text3, first) {
+  const refuse = (offset, problem) => mailError({ file, line: countLines(text3, 0, offset) + 1 }, problem);
+  const coloured = text3.includes("\x1B[") ? text3.search(new RegExp("^\\p{Cc}\\[[\\d;]*m(diff|@@|---) ", "mu")) : -1;
   if (coloured >= 0) throw refuse(coloured, "the diff has terminal colour codes. Save it with --no-color.");
-  const log = findLog(text2, first);
+  const log = findLog(text3, first);
   if (log) throw refuse(log.offset, log.problem);
 }
 function startsHeaders(line) {
   return !line.endsWith("\n") || HEADER_LINE.test(line) || line.startsWith(">From ");
 }
-function withUnixLineEnds(text2, sample) {
-  return sample.endsWith("\r\n") ? text2.replaceAll("\r\n", "\n") : text2;
+function withUnixLineEnds(text3, sample) {
+  return sample.endsWith("\r\n") ? text3.replaceAll("\r\n", "\n") : text3;
 }
 var HG_START, LOG_START, SEPARATOR, HEADER_LINE, COMMIT_ID, GIT_SEPARATOR;
 var init_mailbox = __esm({
@@ -8661,34 +18454,34 @@ var init_mailbox = __esm({
 });
 
 // src/series/mail/description.ts
-function describe(fields, text2) {
-  const lines2 = text2.split("\n");
+function describe(fields, text3) {
+  const lines2 = text3.split("\n");
   const below = lines2.slice(lines2.findLastIndex((line) => SCISSORS.test(line)) + 1).join("\n");
   const body = below.replace(/^\n+/, "");
   return fromMercurial(body) ?? fromLog(body) ?? fromFields(fields, body);
 }
-function fromMercurial(text2) {
-  const header = HG_HEADER.exec(text2);
+function fromMercurial(text3) {
+  const header = HG_HEADER.exec(text3);
   if (!header) return void 0;
   const user = /^# User (.*)/m.exec(header[1])?.[1];
   return {
     author: user && authorOf(user.trim()),
-    lines: text2.slice(header.index + header[0].length).split("\n"),
+    lines: text3.slice(header.index + header[0].length).split("\n"),
     whole: true,
     commit: /^# Node ID ([0-9a-f]{40})\b/m.exec(header[1])?.[1]
   };
 }
-function fromLog(text2) {
-  const commit = LOG_START.exec(text2)?.[1];
+function fromLog(text3) {
+  const commit = LOG_START.exec(text3)?.[1];
   if (!commit) return void 0;
-  const { fields, body } = readHeaders(text2.slice(text2.indexOf("\n") + 1));
+  const { fields, body } = readHeaders(text3.slice(text3.indexOf("\n") + 1));
   const lines2 = body.split("\n");
   const end = lines2.findIndex((line) => line !== "" && !/^( {4}|\t)/.test(line));
   const message = lines2.slice(0, end < 0 ? void 0 : end).map((line) => line.replace(/^ {4}/, ""));
   return { author: fieldOf(fields, "author"), lines: message, whole: true, commit };
 }
-function fromFields(outer, text2) {
-  const pasted = text2.replace(/^>?From [0-9a-f]{40,64} Mon Sep 17 .*\n/, "");
+function fromFields(outer, text3) {
+  const pasted = text3.replace(/^>?From [0-9a-f]{40,64} Mon Sep 17 .*\n/, "");
   const inner = readHeaders(pasted, (name) => BODY_FIELDS.includes(name));
   const author = fieldOf(inner.fields, "from") ?? fieldOf(outer, "author");
   const [summary, ...details2] = outer.find(({ name }) => name === "description")?.value.split("\n") ?? [];
@@ -8791,17 +18584,17 @@ async function mimePartsOf(entity, where, unpacker, depth = 0) {
     if (!(failure instanceof UserError) || failure instanceof LimitError) throw failure;
     return [{ type, fileName, text: "", failure }];
   }
-  const text2 = withUnixLineEnds(decoded, /^(diff |---|@@ |Index: )[^\n]*\n/m.exec(decoded)?.[0] ?? "");
+  const text3 = withUnixLineEnds(decoded, /^(diff |---|@@ |Index: )[^\n]*\n/m.exec(decoded)?.[0] ?? "");
   const says = (parameter) => parameterOf(contentType, parameter)?.toLowerCase();
   const flowed = says("format") === "flowed";
-  return [{ type, fileName, charset: says("charset"), text: flowed ? unflow(text2, says("delsp") === "yes") : text2 }];
+  return [{ type, fileName, charset: says("charset"), text: flowed ? unflow(text3, says("delsp") === "yes") : text3 }];
 }
 function splitAt(boundary, body) {
   const sections = [];
   for (const line of boundary === void 0 ? [] : splitLines(body)) {
-    const mark = line.startsWith("--") ? line.trimEnd() : "";
-    if (mark === `--${boundary}--`) break;
-    if (mark === `--${boundary}`) sections.push([]);
+    const mark2 = line.startsWith("--") ? line.trimEnd() : "";
+    if (mark2 === `--${boundary}--`) break;
+    if (mark2 === `--${boundary}`) sections.push([]);
     else sections.at(-1)?.push(line);
   }
   return sections.map((lines2) => lines2.join(""));
@@ -8819,8 +18612,8 @@ Content-Transfer-Encoding: ${encoding}
     throw mailError(where, `this mail cannot be read (${messageOf(error)}). Save it again.`);
   }
 }
-function unflow(text2, deleteSpace) {
-  const lines2 = splitLines(text2).map((line) => {
+function unflow(text3, deleteSpace) {
+  const lines2 = splitLines(text3).map((line) => {
     const content = line.startsWith(" ") ? line.slice(1) : line;
     const runsOn = content.endsWith(" \n") && content !== " \n" && content !== "-- \n" && !line.startsWith(">");
     if (!runsOn) return content;
@@ -8853,18 +18646,18 @@ function parseSubject(subject, fromGit = false) {
   const tagged = last >= 0;
   const answers = leads.slice(0, tagged ? last : void 0).some((lead) => lead[2]);
   while (tagged && !fromGit && tags.at(last + 1) && isOnlyTagWords(tags[last + 1])) last++;
-  const text2 = tags.slice(0, last + 1).join(" ");
-  const [, number, total] = ([...text2.matchAll(NUMBER2)].at(-1) ?? []).map(Number);
+  const text3 = tags.slice(0, last + 1).join(" ");
+  const [, number2, total] = ([...text3.matchAll(NUMBER2)].at(-1) ?? []).map(Number);
   const version = tags.slice(0, last + 1).findLast((tag) => VERSION3.test(tag));
   return {
     title: tagged ? subject.slice(leads[last].index + leads[last][0].length) : subject,
     tagged,
     answers,
     version: version ? Number(VERSION3.exec(version)?.[1]) : void 0,
-    number: total === 0 ? void 0 : number,
+    number: total === 0 ? void 0 : number2,
     total: total || void 0,
-    resent: RESENT.test(text2),
-    aside: ASIDE.test(text2)
+    resent: RESENT.test(text3),
+    aside: ASIDE.test(text3)
   };
 }
 var LEAD, PATCH_WORD, NUMBER2, VERSION3, RESENT, ASIDE, TAG_WORDS, isOnlyTagWords, announcesPatch;
@@ -8885,15 +18678,15 @@ var init_subject = __esm({
 
 // src/series/mail/letter.ts
 import { isUtf8 as isUtf83 } from "node:buffer";
-async function readLetters(file, text2, unpacker, depth = 0) {
+async function readLetters(file, text3, unpacker, depth = 0) {
   const letters = [];
-  for (const source of splitMailbox(file, text2)) {
+  for (const source of splitMailbox(file, text3)) {
     if (depth > MAX_NESTING) throw mailError(source, "this mail is nested too deeply. Save its patch as a file.");
     const headers = headersOf(source.text);
     const parts = await mimePartsOf(headers, source, unpacker);
     const attached = parts.filter((part) => part.type === "message/rfc822" || part.fileName && isExported(part.text));
-    const own = parts.filter((part) => !attached.includes(part));
-    const carrier = letterOf(source, headers, own);
+    const own2 = parts.filter((part) => !attached.includes(part));
+    const carrier = letterOf(source, headers, own2);
     if (carrier.hasDiff || carrier.failure || !attached.length || carrier.number === 0) letters.push(carrier);
     for (const part of attached) {
       const name = `${file}:${source.line}: ${part.fileName ?? "attached mail"}`;
@@ -8907,14 +18700,14 @@ function hintsAtDiff({ lines: lines2 }) {
   const hints = (line) => HUNK_HEADER.test(line) || line.includes("attachment was scrubbed");
   return lines2.some((line) => !line.startsWith(">") && hints(line));
 }
-function headersOf(text2) {
-  const headers = readHeaders(text2);
+function headersOf(text3) {
+  const headers = readHeaders(text3);
   const known = headers.fields.some(({ name }) => /^(from|subject|description|author)$/.test(name));
-  return known ? headers : { fields: [], body: text2 };
+  return known ? headers : { fields: [], body: text3 };
 }
-function holdsDiff({ text: text2 }) {
-  if (HUNK_HEADER.test(text2)) return true;
-  const lines2 = splitLines(text2);
+function holdsDiff({ text: text3 }) {
+  if (HUNK_HEADER.test(text3)) return true;
+  const lines2 = splitLines(text3);
   return layoutOf(lines2, false).diffStart < lines2.length;
 }
 function failureOf(part, source) {
@@ -8925,9 +18718,9 @@ function failureOf(part, source) {
 function letterOf(source, { fields, body }, allParts) {
   const isInlineText = ({ type, fileName }) => type === "text/plain" && !fileName;
   const parts = allParts.filter((part, index) => index === 0 || isInlineText(part) || holdsDiff(part));
-  const text2 = parts.map((part) => part.text.endsWith("\n") ? part.text : `${part.text}
+  const text3 = parts.map((part) => part.text.endsWith("\n") ? part.text : `${part.text}
 `).join("\n");
-  const lines2 = splitLines(text2);
+  const lines2 = splitLines(text3);
   const fromGit = source.commit !== void 0;
   const layout = layoutOf(lines2, fromGit);
   const charset = parts.at(0)?.charset;
@@ -8968,8 +18761,8 @@ function letterOf(source, { fields, body }, allParts) {
 function idIn(field) {
   return field && (/<([^<>]*)>/.exec(field)?.[1] ?? field);
 }
-function carried(letter, { sender, inReplyTo, reply, version, number, total }) {
-  const place = letter.number === void 0 && number ? { number, total } : {};
+function carried(letter, { sender, inReplyTo, reply, version, number: number2, total }) {
+  const place = letter.number === void 0 && number2 ? { number: number2, total } : {};
   return { ...letter, ...place, sender, inReplyTo, reply, version: letter.version ?? version, enclosed: true };
 }
 var HUNK_HEADER;
@@ -8998,14 +18791,14 @@ function inSeriesOrder(name, given, totals) {
   const members = total === 1 && given.length === 1 ? [{ ...given[0], number: given[0].number ?? 1 }] : given;
   const byNumber = groupBy(members, (member) => member.number);
   const missing = [];
-  for (let number = 1; number <= total && missing.length < MOST_LISTED; number++)
-    if (!byNumber.has(number)) missing.push(`${number}/${total}`);
+  for (let number2 = 1; number2 <= total && missing.length < MOST_LISTED; number2++)
+    if (!byNumber.has(number2)) missing.push(`${number2}/${total}`);
   if (missing.length)
     throw new UserError(
       `${name} is missing patch ${missing.join(", ")}. Add it, or if it is an empty commit, run git format-patch with --always.`
     );
   const numbers = unique(members.flatMap((member) => member.number ?? [])).sort((a, b) => a - b);
-  const copies = [...numbers.map((number) => byNumber.get(number) ?? []), ...copiesAmong(byNumber.get(void 0) ?? [])];
+  const copies = [...numbers.map((number2) => byNumber.get(number2) ?? []), ...copiesAmong(byNumber.get(void 0) ?? [])];
   return copies.map(lastCopy);
 }
 function copiesAmong(unnumbered) {
@@ -9057,8 +18850,8 @@ function filesShortOfDiffstat({ diffstat, signature, source, lines: lines2, diff
     const [, name, amount] = /^ (\S.*?) +\| +(\d+|Bin)/.exec(line) ?? [];
     if (!name) return [];
     const end = name.replace(/\{[^{}]* => ([^{}]*)\}/, "$1").replace(/^.* => /, "").replace(/^\.\.\./, "");
-    const own = files.filter((file) => pathOf(file).endsWith(end) || end.endsWith(pathOf(file)));
-    return !own.length || found2("+", own) + found2("-", own) < Number(amount) ? name : [];
+    const own2 = files.filter((file) => pathOf(file).endsWith(end) || end.endsWith(pathOf(file)));
+    return !own2.length || found2("+", own2) + found2("-", own2) < Number(amount) ? name : [];
   });
   return short.length ? short : ["some file"];
 }
@@ -9082,7 +18875,7 @@ function patchOf(letter, application) {
   const { source, lines: lines2, diffStart } = letter;
   if (letter.failure) throw letter.failure;
   if (!letter.hasDiff && !isEmptyCommit(letter)) throw errorAt(letter, lines2.length - 1, whyNoDiff(letter));
-  const diff = parse(letter, application?.strip);
+  const diff = parse3(letter, application?.strip);
   const logEntry = letter.sender === void 0 && findLogEntryAmongFiles(lines2, diffStart, diff);
   const unread = letter.hasDiff && (logEntry || findUnread(lines2, diffStart, diff));
   if (unread) throw errorAt(letter, unread.at, unread.problem);
@@ -9095,11 +18888,11 @@ function patchOf(letter, application) {
   const patch = newPatch(letter.commit ?? hashOf(source.text), letter.author, letter.message, files);
   return mayLack.length ? { ...patch, mayLack } : patch;
 }
-function hashOf(text2) {
+function hashOf(text3) {
   const hash = createHash2("sha1");
-  for (let at = 0, end = 0; at < text2.length; at = end) {
-    end = at + HASHED_AT_ONCE + Number((text2.codePointAt(at + HASHED_AT_ONCE - 1) ?? 0) > 65535);
-    hash.update(encodeText(text2.slice(at, end)));
+  for (let at = 0, end = 0; at < text3.length; at = end) {
+    end = at + HASHED_AT_ONCE + Number((text3.codePointAt(at + HASHED_AT_ONCE - 1) ?? 0) > 65535);
+    hash.update(encodeText(text3.slice(at, end)));
   }
   return hash.digest("hex");
 }
@@ -9107,7 +18900,7 @@ function newPatch(id, author, message, files) {
   const shortId2 = id.slice(0, SHORT_ID_LENGTH);
   return { id, shortId: shortId2, author, message, notes: [], files, merge: false, changeId: changeIdIn(message) };
 }
-function parse(letter, strip) {
+function parse3(letter, strip) {
   try {
     return parseDiff(letter.diffStart ? letter.lines.slice(letter.diffStart) : letter.lines, strip);
   } catch (error) {
@@ -9195,11 +18988,11 @@ function pickPosting(name, letters, wanted) {
   if (wanted !== void 0 && !versions.includes(wanted))
     throw new UserError(`${name} has no v${wanted}. ${list2 ? `It holds ${list2}.` : "It holds no patch."}`);
   const only = versions.length <= 1;
-  const own = only ? versioned : versioned.filter((letter) => versionOf(letter) === wanted);
+  const own2 = only ? versioned : versioned.filter((letter) => versionOf(letter) === wanted);
   return {
-    version: wanted ?? own.find((letter) => letter.version !== void 0)?.version,
-    patches: own.filter((letter) => !covers.has(letter)),
-    covers: own.filter((letter) => covers.has(letter)),
+    version: wanted ?? own2.find((letter) => letter.version !== void 0)?.version,
+    patches: own2.filter((letter) => !covers.has(letter)),
+    covers: own2.filter((letter) => covers.has(letter)),
     only
   };
 }
@@ -9207,7 +19000,7 @@ function coverTest(originals) {
   const numbered = originals.filter((letter) => letter.number && letter.hasDiff);
   const answered = new Set(numbered.map((letter) => letter.inReplyTo));
   const firstPatches = new Set(numbered.filter((letter) => letter.number === 1));
-  const aboveFirstPatch = new Set(originals.filter((_, index) => firstPatches.has(originals[index + 1])));
+  const aboveFirstPatch = new Set(originals.filter((_2, index) => firstPatches.has(originals[index + 1])));
   return (letter) => {
     if (letter.number !== void 0) return letter.number === 0;
     if (letter.hasDiff || letter.failure || !letter.tagged) return false;
@@ -9245,7 +19038,7 @@ function addressOf({ sender = "" }) {
 }
 function withCoverVersions(members, covers) {
   const byId = groupBy(covers, (cover) => cover.messageId);
-  const stated = new Set(members.map(({ version, number }) => `${version} ${number}`));
+  const stated = new Set(members.map(({ version, number: number2 }) => `${version} ${number2}`));
   let above;
   return members.map((letter) => {
     if (covers.has(letter)) above = letter;
@@ -9310,11 +19103,11 @@ function mustHoldPatch({ name, application }) {
   return application !== void 0 || PATCH_FILE_NAME.test(name);
 }
 function isCollection(files) {
-  const own = files.filter((file) => mustHoldPatch(file) || file.letters.some(showsChange));
-  if (!own.every((file) => mustHoldPatch(file) && file.letters.length === 1)) return false;
-  const letters = own.map((file) => file.letters[0]);
+  const own2 = files.filter((file) => mustHoldPatch(file) || file.letters.some(showsChange));
+  if (!own2.every((file) => mustHoldPatch(file) && file.letters.length === 1)) return false;
+  const letters = own2.map((file) => file.letters[0]);
   const repeats = (values) => unique(values).length < values.length;
-  const places = own.flatMap(({ name }) => NUMBERED_NAME.exec(basename3(name))?.[2] ?? []);
+  const places = own2.flatMap(({ name }) => NUMBERED_NAME.exec(basename3(name))?.[2] ?? []);
   if (letters.some((letter) => letter.number === 0) || repeats(places)) return false;
   if (repeats(letters.flatMap((letter) => letter.title || []))) return false;
   const origins = unique(letters.map(({ version, total }) => `${version} ${total}`));
@@ -9467,7 +19260,7 @@ function slideRuns(tokens, runs, otherSide, awkwardness) {
   return placed;
 }
 function bestLift(start, end, room, awkwardness) {
-  const lifts = Array.from({ length: Math.min(room + 1, MAX_PLACES_WEIGHED) }, (_, lift) => lift);
+  const lifts = Array.from({ length: Math.min(room + 1, MAX_PLACES_WEIGHED) }, (_2, lift) => lift);
   const scores = lifts.map((lift) => awkwardness(start - lift, end - lift));
   return scores.indexOf(Math.min(...scores));
 }
@@ -9926,8 +19719,8 @@ function joinRuns(removed, added) {
 // src/text/diff/diff.ts
 var DEFAULT_CONTEXT = 3;
 var ROOM_TO_SLIDE = 128;
-function simplifierOf({ ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange }) {
-  if (ignoreWhitespace2) return withoutWhitespace;
+function simplifierOf({ ignoreWhitespace, ignoreSpaceChange }) {
+  if (ignoreWhitespace) return withoutWhitespace;
   return ignoreSpaceChange ? withSingleSpaces : void 0;
 }
 function diffText(before, after, options = {}) {
@@ -10026,10 +19819,10 @@ function splitHunks(hunks) {
         if (isRemoved(lines2[at])) removed++;
       }
       const end = endOfContext(lines2, at);
-      const own = end - from === lines2.length ? lines2 : lines2.slice(from, end);
-      const beforeCount = own.length - added;
-      const afterCount = own.length - removed;
-      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own });
+      const own2 = end - from === lines2.length ? lines2 : lines2.slice(from, end);
+      const beforeCount = own2.length - added;
+      const afterCount = own2.length - removed;
+      pieces.push({ beforeStart, beforeCount, afterStart, afterCount, heading, lines: own2 });
       beforeStart += at - from - added;
       afterStart += at - from - removed;
       from = at;
@@ -10075,8 +19868,8 @@ function changeKey({ lines: lines2 }) {
 }
 
 // src/text/patch/apply.ts
-function applyHunks(text2, hunks) {
-  const before = splitLines(text2);
+function applyHunks(text3, hunks) {
+  const before = splitLines(text3);
   const parts = [];
   let at = 0;
   const mismatch = () => new UserError(`the patch does not apply at line ${at + 1}. It was made for another version of the text.`);
@@ -10092,9 +19885,9 @@ function applyHunks(text2, hunks) {
   return parts.concat(before.slice(at)).join("");
 }
 var LINES_LOOKED_FOR = 20;
-function mayHaveAdded(text2, { hunks }) {
+function mayHaveAdded(text3, { hunks }) {
   const added = hunks.flatMap(({ lines: lines2 }) => lines2).filter(isAdded);
-  return added.slice(0, LINES_LOOKED_FOR).every((line) => text2.includes(withoutSign(line)));
+  return added.slice(0, LINES_LOOKED_FOR).every((line) => text3.includes(withoutSign(line)));
 }
 
 // src/library/index.ts
@@ -10102,116 +19895,59 @@ init_parse();
 init_print();
 init_text();
 
-// src/report/view/narrow.ts
+// src/report/narrow.ts
+init_collections();
+init_hunk();
+init_print();
+init_signs();
+
+// src/report/view/diffs/whitespace.ts
 init_collections();
 
-// src/compare/dual-hunks.ts
+// src/compare/file-hunks.ts
+init_hunk();
 init_print();
 init_signs();
 init_text();
 var MAX_HEADING_LENGTH = 80;
 var MAX_REMOVED_BETWEEN = 10;
 var MAX_HEADING_DISTANCE = 500;
-function cutIntoHunks(path, lines2, firstLine, context, matters = isMarked) {
+function cutIntoHunks(path, diff, firstLine, context, matters = (at) => differsAt(diff, at)) {
+  const { lines: lines2 } = diff;
   let [counted, line] = [0, firstLine];
   let [heading, headingAt] = ["", -Infinity];
-  return joinAcrossRemovals(stretchesAround(lines2, matters, context), lines2).map(({ start, end }) => {
+  const stretches = stretchesAround(lines2, (_2, at) => matters(at), context);
+  return joinAcrossRemovals(stretches, lines2).map(({ start, end }) => {
     for (; counted < start; counted++) {
       if (!isInLaterFile(lines2[counted])) continue;
-      if (/^..[A-Za-z_$]/.test(lines2[counted])) [heading, headingAt] = [lines2[counted], line];
+      if (startsLikeDeclaration(lines2[counted][1])) [heading, headingAt] = [lines2[counted], line];
       line++;
     }
-    const text2 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(withoutSign(heading));
-    const place = { path, line, heading: text2.slice(0, MAX_HEADING_LENGTH).trimEnd() };
-    const own = lines2.slice(start, end);
-    const printed = own.every(hasNewline) ? own : own.flatMap((each) => printedLines([each], `${publishedSign(each)}\\ No newline at end of file
-`));
-    return { hunk: { ...place, ...publishedLines(printed) }, start, end };
+    const text3 = line - headingAt > MAX_HEADING_DISTANCE ? "" : withoutSign(heading);
+    return { path, line, heading: asHeading(text3), ...sliceLines(diff, start, end) };
   });
 }
+function headingAbove(file, index) {
+  return asHeading(file.slice(Math.max(0, index - MAX_HEADING_DISTANCE), index).findLast(startsLikeDeclaration) ?? "");
+}
+var startsLikeDeclaration = (text3 = "") => /^[A-Za-z_$]/.test(text3);
+var asHeading = (text3) => text3.slice(0, MAX_HEADING_LENGTH).trimEnd();
 function joinAcrossRemovals(stretches, lines2) {
   const joined2 = [];
   for (const { start, end } of stretches) {
     const last = joined2.at(-1);
     const isSamePlace = last && start - last.end <= MAX_REMOVED_BETWEEN && !lines2.slice(last.end, start).some(isInLaterFile);
-    if (isSamePlace) joined2[joined2.length - 1] = { start: last.start, end };
+    if (isSamePlace) last.end = end;
     else joined2.push({ start, end });
   }
   return joined2;
 }
-function publishedSign(line) {
-  const sign = outerSign(line);
-  return sign === GONE_FROM_BOTH ? "-" : sign === NEW_IN_BASE ? " " : sign;
-}
-function publishedLines(lines2) {
-  const [back, newInBase] = [[], []];
-  const published = lines2.map((line, index) => {
-    const sign = outerSign(line);
-    if (sign === "-" && innerSign(line) === "-") back.push(index);
-    if (sign === NEW_IN_BASE) newInBase.push(index);
-    return sign === NEW_IN_BASE || sign === GONE_FROM_BOTH ? publishedSign(line) + withoutSign(line) : line;
-  });
-  return { lines: published, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
-}
-function workingLines({ lines: lines2, back, newInBase }) {
-  if (!newInBase && !lines2.some((line) => line.startsWith("--"))) return lines2;
-  const [isBack, isNew] = [new Set(back), new Set(newInBase)];
-  return lines2.map((line, index) => {
-    if (isNew.has(index)) return NEW_IN_BASE + withoutSign(line);
-    return line.startsWith("--") && !isBack.has(index) ? GONE_FROM_BOTH + withoutSign(line) : line;
-  });
-}
-
-// src/report/view/narrow.ts
-init_hunk();
-init_print();
-init_signs();
-
-// src/report/view/changed-lines.ts
-init_collections();
-init_signs();
-function directionOf(line, dual) {
-  if (dual) return dualDirection(line);
-  return isAdded(line) ? "added" : isRemoved(line) ? "removed" : void 0;
-}
-function textOf(line, dual) {
-  return line.slice(dual ? 2 : 1);
-}
-function isRemarkOfOneSide(line, dual) {
-  return dual ? outerSign(line) !== " " && innerSign(line) === "\\" : isRemark(line);
-}
-function isInAfter(line, dual) {
-  return dual ? isInLaterFile(line) : isContext(line) || isAdded(line);
-}
-function lineNumberAt({ line, lines: lines2, dual, folds }, index) {
-  const folded2 = [...folds ?? []].filter(([at, { direction }]) => at < index && direction === "added");
-  const shown = sum(lines2.slice(0, index), (each) => Number(isInAfter(each, dual)));
-  return (line ?? 1) + shown + sum(folded2, ([, { length }]) => length);
-}
-function sizeOfHunks(hunks) {
-  const count3 = (direction) => sum(hunks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) === direction)));
-  return { added: count3("added"), removed: count3("removed") };
-}
-function sizeOf(file) {
-  return file.conflicted ? sizeOfHunks(file.hunks.map((hunk) => ({ lines: workingLines(hunk), dual: true }))) : file;
-}
-function recut(hunk, lines2, context) {
-  const { dual } = hunk;
-  const matters = (line) => !!directionOf(line, dual) || isRemarkOfOneSide(line, dual);
-  let [counted, number] = [0, hunk.line ?? 1];
-  return stretchesAround(lines2, matters, context).map(({ start, end }) => {
-    for (; counted < start; counted++) number += Number(isInAfter(lines2[counted], dual));
-    return {
-      ...hunk,
-      line: start && hunk.line !== null ? number : hunk.line,
-      earlierLine: start ? void 0 : hunk.earlierLine,
-      lines: lines2.slice(start, end)
-    };
-  });
-}
-function totalSize(files) {
-  const sizes = files.map(sizeOf);
-  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
+function withNewlineRemarks({ lines: lines2, patchSigns }) {
+  if (lines2.every(hasNewline)) return { lines: lines2, patchSigns };
+  const withRemarks = patchSigns?.flatMap(
+    (signs, at) => hasNewline(lines2[at]) ? signs : [signs, signs[0] + NO_NEWLINE[0]]
+  );
+  return { lines: printedLines(lines2), patchSigns: withRemarks };
 }
 
 // src/compare/file-kinds.ts
@@ -10259,33 +19995,69 @@ function hasMeaningfulIndents(path) {
   const name = posix.basename(path).toLowerCase();
   return INDENTED_LANGUAGES.test(name) || INDENTED_FILES.test(name);
 }
+function isChangelog(path) {
+  const name = posix.basename(path);
+  return /^(CHANGELOG|ChangeLog|CHANGES|NEWS|HISTORY)/.test(name) || /^(changelog|changes|news|history)(\.(md|markdown|rst|txt|adoc))?$/i.test(name);
+}
+var PURPOSES = ["source", "docs", "tests"];
+var TEST_FOLDER = /^t\/|(^|\/)(tests?|__tests__|specs?|testing|testdata|(__)?(fixtures|snapshots)(__)?|e2e)\//i;
+var TEST_FILE = /(^|[._-])(tests?|spec)[._-]|[a-z]Tests?\./;
+var DOCUMENT = /(^|\/)(docs?|documentation)\/|\.(md|mdx|markdown|rst|adoc)$|(^|\/)readme[^/]*$/i;
+function purposeOf(path) {
+  if (TEST_FOLDER.test(path) || TEST_FILE.test(posix.basename(path))) return "tests";
+  return DOCUMENT.test(path) || isChangelog(path) ? "docs" : "source";
+}
 
-// src/report/view/whitespace.ts
+// src/report/view/diffs/whitespace.ts
 init_signs();
 init_text();
-function ignoreWhitespace(lines2, dual, simplify) {
-  const unchanged = { lines: lines2, count: 0 };
-  const directions = lines2.map((line) => whichTextHas(line, dual));
-  if (!directions.includes("removed") || !directions.includes("added")) return unchanged;
-  const changed = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "added");
-  if (!hasTwoSpellings(changed, dual, simplify)) return unchanged;
-  const before = lines2.filter((_, at) => directions[at] === "removed" || directions[at] === "both");
-  const after = lines2.filter((_, at) => directions[at] === "added" || directions[at] === "both");
-  const texts = [before, after].map((side2) => side2.map((line) => textOf(line, dual)));
-  const keys = texts.map((side2) => side2.map(simplify));
-  const result = [];
+function withoutWhitespaceChanges(hunk, simplify, context) {
+  const runs = hunk.conflict ? stretchesAround(hunk.lines, isChange, 0).flatMap(({ start, end }) => [start, end]) : [];
+  const parts = [0, ...runs].map((start, at) => rediff(sliceLines(hunk, start, runs[at]), simplify));
+  const count3 = sum(parts, (part) => part.count);
+  if (!count3) return { hunks: [hunk], count: count3 };
+  const diff = {
+    lines: parts.flatMap(({ lines: lines2 }) => lines2),
+    patchSigns: hunk.patchSigns && parts.flatMap(({ patchSigns = [] }) => patchSigns)
+  };
+  const hunks = cutIntoHunks("", diff, hunk.line ?? 1, context).map(({ line, lines: lines2, patchSigns }) => ({
+    ...hunk,
+    line: hunk.line === null ? null : line,
+    earlierLine: void 0,
+    lines: lines2,
+    patchSigns
+  }));
+  return { hunks, count: count3 };
+}
+function rediff(diff, simplify) {
+  if (!diff.lines.some(isRemoved) || !diff.lines.some(isAdded) || !hasTwoSpellings(diff.lines.filter(isChange), simplify))
+    return { ...diff, count: 0 };
+  const indexesIn = (sign) => [...diff.lines.keys()].filter((at) => {
+    const own2 = isRemark(diff.lines[at]) ? diff.patchSigns?.[at][0] ?? " " : signOf(diff.lines[at]);
+    return own2 === sign || own2 === " ";
+  });
+  const [before, after] = [indexesIn("-"), indexesIn("+")];
+  const texts = [before, after].map((side2) => side2.map((at) => withoutSign(diff.lines[at])));
+  const [lines2, patchSigns] = [[], []];
   let [count3, inBefore] = [0, 0];
   const whole = { beforeStart: 0, beforeEnd: before.length, afterStart: 0, afterEnd: after.length };
-  walkSpan({ ...whole, edits: findEdits(keys[0], keys[1]) }, (sign, at) => {
+  walkSpan({ ...whole, edits: findEdits(texts[0].map(simplify), texts[1].map(simplify)) }, (sign, at) => {
     if (sign === " " && texts[0][inBefore] !== texts[1][at]) count3++;
     if (sign !== "+") inBefore++;
-    const line = (sign === "-" ? before : after)[at];
-    result.push(
-      dual ? DUAL_SIGNS[sign][lineKindOf(line)] + textOf(line, true) : signOf(line) === "\\" ? line : sign + withoutSign(line)
-    );
+    const index = (sign === "-" ? before : after)[at];
+    const line = diff.lines[index];
+    lines2.push(isRemark(line) ? line : sign + withoutSign(line));
+    if (diff.patchSigns) patchSigns.push(PATCH_SIGNS[diff.patchSigns[index][1]][sign]);
   });
-  return count3 ? { lines: result, count: count3 } : unchanged;
+  return { lines: lines2, patchSigns: diff.patchSigns && patchSigns, count: count3 };
 }
+var FROM_BASE = { "-": "+-", " ": "  ", "+": "--" };
+var PATCH_SIGNS = {
+  "+": { "-": "-+", " ": " +", "+": "++" },
+  "\\": { "-": "-\\", " ": " \\", "+": "+\\" },
+  "-": FROM_BASE,
+  " ": FROM_BASE
+};
 function layoutRemoverFor(path) {
   if (!hasMeaningfulIndents(path)) return withoutLayout;
   return (line) => line.trim() ? line.slice(0, line.length - line.trimStart().length) + withoutLayout(line) : "";
@@ -10301,32 +20073,18 @@ function isWhitespaceOnly(file) {
     return before.length === after.length && before.every(isAlike);
   });
 }
-function whichTextHas(line, dual) {
-  const direction = directionOf(line, dual);
-  if (direction || !dual) return direction ?? "both";
-  if (innerSign(line) === "\\") return outerSign(line) === "+" ? "added" : outerSign(line) === "-" ? "removed" : "both";
-  return innerSign(line) === "-" || outerSign(line) === GONE_FROM_BOTH ? "neither" : "both";
-}
-function lineKindOf(line) {
-  return innerSign(line) === "+" ? "patch" : innerSign(line) === "\\" ? "remark" : "base";
-}
-var DUAL_SIGNS = {
-  "-": { patch: "-+", base: "+-", remark: "-\\" },
-  " ": { patch: " +", base: "  ", remark: " \\" },
-  "+": { patch: "++", base: "--", remark: "+\\" }
-};
-function hasTwoSpellings(lines2, dual, simplify) {
+function hasTwoSpellings(lines2, simplify) {
   const spellings = /* @__PURE__ */ new Map();
   return lines2.some((line) => {
-    const text2 = textOf(line, dual);
-    const key = simplify(text2);
+    const text3 = withoutSign(line);
+    const key = simplify(text3);
     const known = spellings.get(key);
-    if (known === void 0) spellings.set(key, text2);
-    return known !== void 0 && known !== text2;
+    if (known === void 0) spellings.set(key, text3);
+    return known !== void 0 && known !== text3;
   });
 }
 
-// src/report/view/narrow.ts
+// src/report/narrow.ts
 function narrow({ comparison, patches }, filter, options) {
   const names = /* @__PURE__ */ new Map();
   for (const file of [...patches.before, ...patches.after].flatMap(({ files }) => files))
@@ -10341,7 +20099,7 @@ function narrow({ comparison, patches }, filter, options) {
   const isWanted = (path) => [path, ...names.get(path) ?? []].some(filter.wanted);
   const isExcluded = (path) => [path, ...names.get(path) ?? []].every(filter.excluded);
   const simplify = simplifierOf(options);
-  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? dualIgnoringWhitespace(hunk, simplify, options.context) : hunk);
+  const shown = (hunks) => hunks.filter(({ path }) => isWanted(path) && !isExcluded(path)).flatMap((hunk) => simplify ? ignoringWhitespace(hunk, simplify, options.context) : hunk);
   const narrowEntry = (entry) => ({
     ...entry,
     hunks: shown(entry.hunks),
@@ -10354,7 +20112,7 @@ function narrow({ comparison, patches }, filter, options) {
   );
   const narrowFile = (file) => {
     if (isExcluded(file.path))
-      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [] } };
+      return { ...file, excluded: true, hunks: [], ...file.conflicted && { resolvedHunks: [], baseHunks: [] } };
     if (file.conflicted) return { ...file, hunks: shown(file.hunks) };
     if (!simplify) return file;
     const hunks = file.hunks.flatMap((hunk) => plainIgnoringWhitespace(hunk, options));
@@ -10368,6 +20126,7 @@ function narrow({ comparison, patches }, filter, options) {
     // A backport's first line is made from its entries, so it keeps them all.
     entries: comparison.entries.filter((entry) => !options.paths?.length || comparison.backport || touchesWanted(entry)).map(narrowEntry),
     netDiff,
+    alsoChanged: comparison.alsoChanged?.filter(({ path }) => isWanted(path)).map((file) => isExcluded(file.path) ? { ...file, hunks: [] } : file),
     named: filter.named.length ? filter.named : void 0,
     outsidePaths: (comparison.netDiff?.length ?? 0) - (netDiff?.length ?? 0)
   };
@@ -10375,17 +20134,11 @@ function narrow({ comparison, patches }, filter, options) {
 async function netPatchOf({ readPatch }, { wanted }) {
   return readPatch && printPatch((await readPatch()).filter((file) => pathsOf(file).some(wanted)));
 }
-function dualIgnoringWhitespace(hunk, simplify, context) {
-  const { lines: lines2, count: count3 } = ignoreWhitespace(workingLines(hunk), true, simplify);
-  if (!count3) return [hunk];
-  return recut({ ...hunk, dual: true }, lines2, context).map((part, index) => ({
-    ...hunk,
-    line: part.line,
-    fileFacts: index ? void 0 : hunk.fileFacts,
-    back: void 0,
-    newInBase: void 0,
-    ...publishedLines(part.lines)
-  }));
+function ignoringWhitespace(hunk, simplify, context) {
+  const { hunks } = withoutWhitespaceChanges(hunk, simplify, context);
+  const { fileFacts, baseHunks } = hunk;
+  const parts = hunks.length || !(fileFacts || baseHunks) ? hunks : [{ ...hunk, ...sliceLines(hunk, 0, 0) }];
+  return parts.map((part, at) => at ? { ...part, fileFacts: void 0, baseHunks: void 0 } : part);
 }
 function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterStart }, options) {
   const [before, after] = ["+", "-"].map(
@@ -10403,14 +20156,14 @@ function plainIgnoringWhitespace({ lines: lines2, heading, beforeStart, afterSta
 init_errors();
 var isText = (value) => typeof value === "string";
 var text = { noun: "a string", accepts: isText, parse: (typed) => typed };
-function count(prefix = "") {
+function count(prefix = "", least = 0) {
   return {
     noun: "a whole number",
-    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+    accepts: (value) => Number.isInteger(value) && Number(value) >= least,
     parse: (typed, name) => {
       const digits = typed.startsWith(prefix) ? typed.slice(prefix.length) : typed;
-      if (/^\d{1,9}$/.test(digits)) return Number(digits);
-      throw new UserError(`${name} must be a whole number, not '${digits}'.`);
+      if (/^\d{1,9}$/.test(digits) && Number(digits) >= least) return Number(digits);
+      throw new UserError(`${name} must be a whole number${least ? ` of ${least} or more` : ""}, not '${digits}'.`);
     }
   };
 }
@@ -10429,8 +20182,8 @@ var yesOrNo = {
   accepts: (value) => typeof value === "boolean",
   parse: (typed, name) => choice(["false", "true"]).parse(typed.toLowerCase(), name) === "true"
 };
-function list(parse2) {
-  return { noun: "an array of strings", accepts: (value) => Array.isArray(value) && value.every(isText), parse: parse2 };
+function list(parse4) {
+  return { noun: "an array of strings", accepts: (value) => Array.isArray(value) && value.every(isText), parse: parse4 };
 }
 var lines = list((typed) => typed.split("\n").flatMap((line) => line.trim() || []));
 function someOf(choices) {
@@ -10463,7 +20216,7 @@ var mergeFormat = choice(MERGE_FORMATS, {
   cc: "combined",
   "dense-combined": "combined"
 });
-var notesRefs = list((ref, _, previous = [""]) => [.../* @__PURE__ */ new Set([...previous, ref])]);
+var notesRefs = list((ref, _2, previous = [""]) => [.../* @__PURE__ */ new Set([...previous, ref])]);
 var versionOrNone = {
   ...count(),
   parse: (typed, name, previous) => typed ? count("v").parse(typed, name) : previous
@@ -10561,7 +20314,7 @@ var PRINTING = {
 };
 var PULL_REQUEST = {
   token: { kind: text, input: "token" },
-  pullRequest: { kind: count("#"), flags: ["--pr=<number>"], input: "pull-request" },
+  pullRequest: { kind: count("#", 1), flags: ["--pr=<number>"], input: "pull-request" },
   status: {
     ...onOff("--status", "for a pull request: what is left for each reviewer to read"),
     ...input("status", yesOrNo, false)
@@ -10605,11 +20358,11 @@ function settingsOf(options) {
 function viewOptionsOf({
   paths,
   context,
-  ignoreWhitespace: ignoreWhitespace2,
+  ignoreWhitespace,
   ignoreSpaceChange,
   onWarning
 }) {
-  return { paths, context, ignoreWhitespace: ignoreWhitespace2, ignoreSpaceChange, onWarning };
+  return { paths, context, ignoreWhitespace, ignoreSpaceChange, onWarning };
 }
 async function asAsked(compared, filter, options) {
   const netPatch = options.patch ? await netPatchOf(compared, filter) : void 0;
@@ -10619,26 +20372,62 @@ function listedSide({ leftOnly, rightOnly }) {
   return leftOnly ? "before" : rightOnly ? "after" : void 0;
 }
 
-// src/report/links.ts
-init_text();
-function fileUrl({ path, exists, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
-  if (!root || !exists || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
-  const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
-  return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
+// src/report/html/html.ts
+init_collections();
+
+// src/report/view/diffs/changed-lines.ts
+init_collections();
+init_hunk();
+init_signs();
+function lineNumberAt({ line, lines: lines2, folds }, index) {
+  const folded2 = [...folds ?? []].filter(([at, { sign }]) => at < index && sign === "+");
+  return (line ?? 1) + lines2.slice(0, index).filter(isInLaterFile).length + sum(folded2, ([, { length }]) => length);
+}
+function sizeOfBlocks(blocks) {
+  return countChangedLines(blocks.filter(({ isOfBase }) => !isOfBase));
+}
+function sizeOf(file) {
+  return file.conflicted ? countChangedLines(file.hunks) : file;
+}
+function totalSize(files) {
+  const sizes = files.map(sizeOf);
+  return { added: sum(sizes, ({ added }) => added), removed: sum(sizes, ({ removed }) => removed) };
+}
+function heightOf(blocks) {
+  return sum(blocks, ({ lines: lines2 }) => lines2.length + 1);
 }
 
-// src/report/view/captions.ts
+// src/report/view/view.ts
+init_collections();
+
+// src/compare/comparison.ts
+function hasNewCode(file) {
+  return !(file.conflicted && file.resolved);
+}
+function namesOf({ path, fileFacts }) {
+  return [
+    path,
+    ...fileFacts.flatMap((fact) => fact.kind === "renamed" || fact.kind === "carried over" ? fact.from ?? [] : [])
+  ];
+}
+
+// src/report/view/view.ts
 init_signs();
 
-// src/report/view/visible.ts
+// src/report/view/diffs/base-blocks.ts
+init_collections();
+init_print();
+init_signs();
+
+// src/report/view/words/visible.ts
 init_collections();
 var INVISIBLE = String.raw`[^\P{Cc}\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|[^\P{Zs} ]`;
 var EMOJI = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}]?(?:\u200d\p{Extended_Pictographic}\ufe0f?)*`;
 var emojiOrInvisible = once(() => new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu"));
 var PLAIN_ASCII = /^[\t -~]*$/;
-function visible(text2) {
-  if (PLAIN_ASCII.test(text2)) return text2;
-  return text2.replace(emojiOrInvisible(), (character, emoji) => emoji ?? spelled(character));
+function visible(text3) {
+  if (PLAIN_ASCII.test(text3)) return text3;
+  return text3.replace(emojiOrInvisible(), (character, emoji) => emoji ?? spelled(character));
 }
 function spelled(character) {
   if (character === "\r") return "\u240D";
@@ -10646,22 +20435,22 @@ function spelled(character) {
   const hex = code2.toString(16).toUpperCase();
   return code2 >= 56448 && code2 <= 56575 ? `<0x${hex.slice(2)}>` : `<U+${hex.padStart(4, "0")}>`;
 }
-function visibleSpaces(text2) {
-  return text2.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
+function visibleSpaces(text3) {
+  return text3.replaceAll(" ", "\xB7").replaceAll("	", "\u2192	");
 }
-function excerpt(text2, from, to) {
-  const part = text2.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
-  return (from > 0 ? "\u2026" : "") + part + (to < text2.length ? "\u2026" : "");
+function excerpt(text3, from, to) {
+  const part = text3.slice(from, to).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+  return (from > 0 ? "\u2026" : "") + part + (to < text3.length ? "\u2026" : "");
 }
-function escapeHtml(text2) {
-  return text2.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+function escapeHtml(text3) {
+  return text3.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
-// src/report/view/phrases.ts
+// src/report/view/words/phrases.ts
 var MAX_PATHS_NAMED = 10;
-function spell(phrase, quote = visible) {
+function spell(phrase2, quote = visible) {
   const strong = (words) => quote === visible ? words : `<b>${words}</b>`;
-  return phrase.map((part) => typeof part === "string" ? part : "quoted" in part ? quote(part.quoted) : strong(part.strong)).join("");
+  return phrase2.map((part) => typeof part === "string" ? part : "quoted" in part ? quote(part.quoted) : strong(part.strong)).join("");
 }
 function count2(amount, noun, plural = `${noun}s`) {
   return `${amount} ${amount === 1 ? noun : plural}`;
@@ -10684,427 +20473,193 @@ function nameList(logins) {
   return logins.flatMap((login, at) => [at ? at < logins.length - 1 ? ", " : " and " : "", { quoted: login }]);
 }
 
-// src/report/view/wording.ts
-init_collections();
-
-// src/report/view/backport.ts
-init_collections();
-
-// src/compare/backport/originals.ts
-init_collections();
-init_series();
-var IDS = /\b[0-9a-f]{7,64}\b/gi;
-var NUMBERS = /#(\d+)\b/g;
-var MIN_ID_LENGTH = 7;
-var SOURCE_LINE = /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i;
-var REVERT_LINE = /\brevert/i;
-var FIXES_LINE = /^Fixes:/i;
-function pullNumberIn(subject) {
-  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
-  return merged || squashed ? Number(merged ?? squashed) : void 0;
+// src/report/view/diffs/base-blocks.ts
+var MAX_CHANGED_LINES = 8;
+function baseBlocks(path, hunks, words, isWhole = false) {
+  const total = sum(hunks, ({ lines: lines2 }) => lines2.filter(isChange).length);
+  const shown = isWhole || total <= MAX_CHANGED_LINES ? void 0 : chooseLines(hunks);
+  const blocks = hunks.map((hunk, index) => {
+    const tag = hunk.notKept ? `${words}: not kept` : words;
+    const lines2 = shown ? shorten(hunk.lines, shown[index]) : hunk.lines;
+    return { path, line: null, heading: hunk.heading, tag, isOfBase: true, lines: printedLines(lines2) };
+  });
+  const [kept, dropped] = [true, false].map(
+    (hasLines) => [...hunks.keys()].filter((at) => blocks[at].lines.some(isChange) === hasLines)
+  );
+  const elsewhere = sum(dropped, (at) => hunks[at].lines.filter(isChange).length);
+  const remark = `\\ the base changed ${count2(elsewhere, "more line")} in ${count2(dropped.length, "other place")}
+`;
+  return kept.map(
+    (at) => elsewhere && at === kept.at(-1) ? { ...blocks[at], lines: [...blocks[at].lines, remark] } : blocks[at]
+  );
 }
-function idsIn(lines2) {
-  return lines2.flatMap((line) => line.toLowerCase().match(IDS) ?? []);
-}
-function isSourceLine(line) {
-  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line);
-}
-function subjectKey(subject) {
-  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, "").replace(/( ?\(#\d+\))+$/, "");
-  return words.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
-}
-var OriginalFinder = class {
-  #commits;
-  #order;
-  #byShortId = /* @__PURE__ */ new Map();
-  #byNumber = /* @__PURE__ */ new Map();
-  #bySubject = /* @__PURE__ */ new Map();
-  constructor(commits) {
-    this.#commits = commits;
-    this.#order = new Map(commits.map((commit, index) => [commit, index]));
-    for (const commit of commits) {
-      const subject = subjectOf(commit);
-      const number = pullNumberIn(subject);
-      append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
-      append(this.#bySubject, subjectKey(subject), commit);
-      if (number !== void 0) append(this.#byNumber, number, commit);
-    }
-  }
-  /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
-  originalsOf(copy) {
-    const subject = subjectOf(copy);
-    const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject]);
-    return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
-  }
-  /** The originals that the title of a pull request names, or else its description. */
-  originalsInDescription(text2) {
-    const message = text2.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
-    return this.#firstFound([
-      this.namedBy({ id: "", message }),
-      this.#withNumbers(message.slice(0, 1)),
-      this.#withNumbers(message)
-    ]);
-  }
-  /** The commits that a message names by id as its originals. */
-  namedBy({ message }) {
-    return this.#withIds(idsIn(message.filter(isSourceLine)));
-  }
-  inBranchOrder(commits) {
-    return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
-  }
-  /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
-  followUps() {
-    const found2 = /* @__PURE__ */ new Map();
-    for (const commit of this.#commits) {
-      if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue;
-      const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
-      const reverted = this.#revertedBy(commit, isOlder);
-      const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
-        (other) => isOlder(other) && !reverted.includes(other)
-      );
-      for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
-      for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
-    }
-    return found2;
-  }
-  /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
-  #revertedBy(commit, isOlder) {
-    const subject = subjectOf(commit);
-    const callsItselfRevert = REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line));
-    const lines2 = commit.message.filter(
-      (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? "")
+function chooseLines(hunks) {
+  const chosen = hunks.map(() => /* @__PURE__ */ new Set());
+  const choose = (candidates, most) => {
+    const free = candidates.filter(([hunk, line]) => !chosen[hunk].has(line));
+    const [removed, added] = ["-", "+"].map(
+      (sign) => free.filter(([hunk, line]) => hunks[hunk].lines[line][0] === sign)
     );
-    const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, "");
-    const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1);
-    const rules = [
-      this.#withIds(idsIn(lines2)),
-      this.#withNumbers(lines2.filter((line) => REVERT_LINE.test(line))),
-      bySubject
-    ];
-    return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : [];
+    const removedCount = Math.min(removed.length, Math.max(most / 2, most - added.length));
+    for (const [hunk, line] of [...removed.slice(0, removedCount), ...added.slice(0, most - removedCount)])
+      chosen[hunk].add(line);
+  };
+  const byNeed = [...hunks.keys()].sort((a, b) => Number(!hunks[a].notKept) - Number(!hunks[b].notKept));
+  choose(
+    byNeed.flatMap((hunk) => hunks[hunk].notable.map((line) => [hunk, line])),
+    MAX_CHANGED_LINES
+  );
+  const hasNotable = chosen.some(({ size }) => size);
+  choose(
+    byNeed.flatMap((hunk) => [...hunks[hunk].lines.keys()].map((line) => [hunk, line])),
+    MAX_CHANGED_LINES / (hasNotable ? 2 : 1)
+  );
+  return chosen;
+}
+function shorten(lines2, chosen) {
+  const isShown = (line, at) => chosen.has(at) || !isChange(line) && (chosen.has(at - 1) || chosen.has(at + 1));
+  const shortened = [];
+  let next = 0;
+  for (const { start, end } of [...stretchesAround(lines2, isShown, 0), { start: lines2.length, end: lines2.length }]) {
+    const left = lines2.slice(next, start);
+    const [added, removed] = ["+", "-"].map((sign) => left.filter((line) => line[0] === sign).length);
+    const amounts = [removed && `${count2(removed, "more line")} removed`, added && `${count2(added, "more line")} added`];
+    const isBetween = next > 0 && start < lines2.length;
+    if (chosen.size && left.length <= 2 && (isBetween || added + removed)) shortened.push(...left);
+    else if (added + removed) shortened.push(`\\ \u2026 ${amounts.filter(Boolean).join(", ")}
+`);
+    else if (isBetween) shortened.push(...left);
+    shortened.push(...lines2.slice(start, end));
+    next = end;
   }
-  /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
-  #namesakeOf(copy) {
-    const subject = subjectOf(copy);
-    const alike = this.#bySubject.get(subjectKey(subject)) ?? [];
-    const choices = [
-      alike,
-      alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
-      alike.filter((commit) => subjectOf(commit) === subject)
-    ];
-    return subjectKey(subject) && choices.find(({ length }) => length === 1) || [];
-  }
-  #firstFound(rules) {
-    return this.inBranchOrder(rules.find(({ length }) => length) ?? []);
-  }
-  #withNumbers(lines2) {
-    return [...lines2.join("\n").matchAll(NUMBERS)].flatMap(([, number]) => this.#byNumber.get(Number(number)) ?? []);
-  }
-  /** An id may be abbreviated. One that fits several commits names none. */
-  #withIds(ids) {
-    return ids.flatMap((id) => {
-      const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
-        (commit) => commit.id.startsWith(id)
-      );
-      return fitting.length === 1 ? fitting : [];
-    });
-  }
-  #indexOf(commit) {
-    return this.#order.get(commit) ?? -1;
-  }
-};
-function withoutOriginalIds(message) {
-  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
+  return shortened;
 }
 
-// src/compare/comparison.ts
-function hasNewCode(file) {
-  return !(file.conflicted && file.resolved);
-}
-function namesOf({ path, fileFacts }) {
-  return [
-    path,
-    ...fileFacts.flatMap((fact) => fact.kind === "renamed" || fact.kind === "carried over" ? fact.from ?? [] : [])
-  ];
-}
+// src/report/view/diffs/condense.ts
+init_collections();
+import { isDeepStrictEqual } from "node:util";
 
-// src/report/view/backport.ts
-var FLAW_WORDS = {
-  "of the branch": {
-    verdict: "was probably started from the wrong branch",
-    tally: "not copied, but taken over from there",
-    note: "this is the branch\u2019s own commit, and no copy of it"
-  },
-  "picked twice": {
-    verdict: "copies a commit a second time",
-    tally: "picked before",
-    note: "its original was picked before"
-  },
-  "taken back": {
-    verdict: "copies a commit that was changed again before it was merged",
-    tally: "changed again before the merge",
-    note: "its original was changed again in its own pull request, so the branch never had this code"
-  },
-  "taken out": {
-    verdict: "copies a commit that was taken out again",
-    tally: "taken out again there",
-    note: "the change of its original was taken out of the branch again"
-  },
-  "out of order": {
-    verdict: "copies commits in another order",
-    tally: "out of order",
-    note: "its original is older than that of a commit above"
-  },
-  "not combined": {
-    verdict: "names originals that conflict with each other",
-    tally: "with originals that conflict",
-    note: "its originals conflict with each other, so all of it counts as new"
+// src/report/view/diffs/moved-lines.ts
+init_collections();
+init_signs();
+var MIN_MOVED_LINES = 10;
+var MAX_RIVALS = 20;
+function foldMovedLines(hunks) {
+  const { "-": removed = [], "+": added = [] } = Object.fromEntries(
+    groupBy(hunks.flatMap(lineRunsOf), (run) => run.sign)
+  );
+  const sources = /* @__PURE__ */ new Map();
+  for (const run of added.length ? removed : [])
+    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
+      append(sources, keyAt(run, offset), { run, offset });
+  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]));
+  const folds = /* @__PURE__ */ new Map();
+  for (const run of added) {
+    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
+      const alike = sources.get(keyAt(run, at));
+      if (!alike) continue;
+      const rivals = alike.slice(0, MAX_RIVALS).map(({ run: source2, offset: offset2 }) => {
+        const used = taken.get(source2);
+        let length2 = 0;
+        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
+        return { source: source2, offset: offset2, length: length2 };
+      });
+      const [{ source, offset, length }] = rivals.sort((a, b) => b.length - a.length);
+      if (length < MIN_MOVED_LINES) continue;
+      taken.get(source)?.fill(1, offset, offset + length);
+      const [from, to] = [source.hunk.path, run.hunk.path];
+      append(folds, run.hunk, {
+        at: run.at + at,
+        run: { sign: "+", length, otherPath: from },
+        words: `${length} lines moved here from ${from}`
+      });
+      append(folds, source.hunk, {
+        at: source.at + offset,
+        run: { sign: "-", length, otherPath: to },
+        words: `${length} lines moved to ${to}:${run.line + at}`
+      });
+      at += length - 1;
+    }
   }
-};
-var MAX_COPIES_LISTED = 10;
-function describeBackport(comparison, { branch, followUps, lacks }) {
-  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
-  const amount = unique(entries2.flatMap(({ before }) => before.map(({ id }) => id))).length;
-  const originals = amount > 1 ? "the originals" : "the original";
-  const flawed = groupBy(entries2, ({ flaw }) => flaw);
-  const flaws = Object.keys(FLAW_WORDS).filter((flaw) => flawed.has(flaw));
-  const codeDiffers = !!netDiff?.length || outsidePaths > 0;
-  const words = () => {
-    if (verdict !== "changed") return entries2.length ? `same as ${originals}` : "no commits";
-    if (resolvedOnly) return "conflicts resolved, no new code";
-    if (!amount && !outsidePaths) return `no original found${codeDiffers ? ", so all of it is new code" : ""}`;
-    if (codeDiffers) return `differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
-    if (followUps.some(({ kind }) => kind === "revert")) return "copies a commit that was reverted";
-    return flaws.length ? FLAW_WORDS[flaws[0]].verdict : `not proved to be the same as ${originals}`;
-  };
-  const commitsIn = (group = []) => group.flatMap(({ after }) => after).length;
-  const kinds = groupBy(entries2, (entry) => copyKindOf(entry, comparison));
-  const tally2 = COPY_KINDS.filter((kind) => kinds.has(kind)).map((kind, at) => {
-    const commits = commitsIn(kinds.get(kind));
-    return `${at ? commits : count2(commits, "commit")} ${kind}`;
-  });
-  const flawsToCount = entries2.length === 1 && !codeDiffers ? [] : flaws;
-  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
-  return {
-    verdict: [`Backport: ${words()}`],
-    clauses: [
-      tally2.length ? [tally2.join(", ")] : [],
-      ["compared with ", { quoted: branch }],
-      ...flawsToCount.map((flaw) => [`${count2(commitsIn(flawed.get(flaw)), "commit")} ${FLAW_WORDS[flaw].tally}`]),
-      fixes ? [`lacks ${count2(fixes, "later fix", "later fixes")}`] : [],
-      lacks ? [`lacks ${count2(lacks.length, "commit")} of the same merge`] : []
-    ]
-  };
+  return new Map([...folds].map(([hunk, own2]) => [hunk, withFolds(hunk, own2)]));
 }
-var COPY_KINDS = ["adapted", "without an original", "cut differently", "copied exactly", "empty"];
-function copyKindOf({ status, after }, { backport, netDiff, outsidePaths }) {
-  if (status === "unchanged") return "copied exactly";
-  if (status === "added" && after[0].empty) return "empty";
-  if (!backport?.byCommit && !netDiff?.length && !outsidePaths) return "cut differently";
-  return status === "added" ? "without an original" : "adapted";
+function keyAt({ texts }, at) {
+  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
 }
-function copyWord(entry, comparison) {
-  const kind = copyKindOf(entry, comparison);
-  const word = kind === "copied exactly" ? "same" : kind === "without an original" ? "no original" : kind;
-  const isResolved = kind === "adapted" && !entry.differences?.some(hasNewCode);
-  if (isResolved && !entry.flaw) return { word: "conflicts resolved", needsLook: false };
-  return {
-    word: entry.flaw ? `${word} \u26A0\uFE0F` : word,
-    needsLook: !!entry.flaw || kind === "adapted" || kind === "without an original"
-  };
-}
-function originalNotes({ before, after }) {
-  return before.flatMap(({ subject }) => {
-    const number = pullNumberIn(subject);
-    if (subject !== after[0].subject) return [["original: ", { quoted: subject }]];
-    return number === void 0 ? [] : [["from pull request ", { quoted: `#${number}` }]];
-  });
-}
-function sharedCopies({ backport, entries: entries2 }) {
-  const exact = entries2.filter(({ status, flaw }) => status === "unchanged" && !flaw);
-  const shared = backport && entries2.length > MAX_COPIES_LISTED ? exact : [];
-  return { entries: new Set(shared), words: `${count2(shared.length, "commit")} copied exactly` };
-}
-function sizeOfCopy({ differences = [] }) {
-  return lineCounts(totalSize(differences));
-}
-function inOrderOfNeed(comparison) {
-  const { backport, entries: entries2 } = comparison;
-  if (!backport || entries2.length <= MAX_COPIES_LISTED) return entries2;
-  const ranked = entries2.map((entry) => {
-    const { added, removed } = totalSize(entry.differences ?? []);
-    const tests = [
-      !!entry.flaw,
-      entry.status === "modified" && copyWord(entry, comparison).needsLook,
-      entry.status === "added",
-      true
-    ];
-    return { entry, rank: tests.indexOf(true), size: added + removed };
-  });
-  return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ entry }) => entry);
-}
-
-// src/report/view/wording.ts
-var UPDATE_TERMS = {
-  base: "the base",
-  earlier: "the earlier version",
-  asInBase: "the pull request no longer changes it",
-  newInBase: "is new in the base",
-  oldLine: "is an old line that the base has replaced or removed",
-  revives: "brings back lines that the base removed",
-  deleted: "deleted",
-  took: { own: "kept its own version", base: "took the base's version" }
-};
-var BACKPORT_TERMS = {
-  base: "the target branch",
-  earlier: "the original",
-  asInBase: "the backport does not change it",
-  newInBase: "is only on the target branch",
-  oldLine: "is only on the branch of the original",
-  revives: "brings lines that the target branch lacks",
-  deleted: "missing from the backport",
-  took: { own: "took the original's version", base: "kept the target branch's version" }
-};
-function termsOf({ backport }) {
-  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
-}
-function hasMailVersions({ before, after }) {
-  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
-}
-function sideNames(comparison, options) {
-  const { before, after } = comparison;
-  if (comparison.backport) return [["original"], ["backport"]];
-  const versioned = hasMailVersions(comparison);
-  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
-  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
-  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
-}
-function nameOf(side2) {
-  return [/^v\d+(\.\d+)?$/.test(side2) ? side2 : { quoted: side2 }];
-}
-function statusWord({ status, reordered, before, after }) {
-  if (status === "dropped" && before[0].merge) return "flattened";
-  if (status === "added" && after[0].merge) return "merge";
-  return status === "unchanged" && reordered ? "reordered" : status;
-}
-function leadCommit({ before, after }) {
-  return after.length === 1 ? after[0] : before[0];
-}
-function remarksOn(entry) {
-  const moved = (direction) => {
-    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
-    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
-  };
-  const regrouped = entry.status === "squashed" || entry.status === "split";
-  const remarks = [
-    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
-    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
-    ...entry.status === "landed" ? ["now in the base"] : [],
-    ...entry.flaw ? [FLAW_WORDS[entry.flaw].note] : [],
-    ...entry.inBase ? ["already in the base"] : [],
-    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
-    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
-    ...entry.rewritten && !entry.differences ? ["rewritten"] : [],
-    ...moved("to"),
-    ...moved("from")
-  ].map((words) => [words]);
-  return entry.author ? [["written by ", { quoted: entry.author }], ...remarks] : remarks;
-}
-function needsTable(entries2) {
-  if (entries2.some((entry) => remarksOn(entry).length)) return true;
-  if (entries2.length === 1) return entries2[0].before.length !== 1 || entries2[0].after.length !== 1;
-  return !entries2.every((entry, at) => statusWord(entry) === (at < entries2.length - 1 ? "unchanged" : "merge"));
-}
-function entryRuns(entries2, folded2) {
+function lineRunsOf(hunk) {
+  const { lines: lines2 } = hunk;
   const runs = [];
-  const folds = (entry) => !!entry && !entry.reordered && !entry.flaw && folded2.includes(entry.status);
-  for (const entry of entries2) {
-    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
-    else runs.push([entry]);
+  let line = hunk.line ?? 1;
+  for (let at = 0, end = 0; at < lines2.length; at = end) {
+    const sign = signOf(lines2[at]);
+    while (end < lines2.length && signOf(lines2[end]) === sign) end++;
+    if (isChange(sign) && end - at >= MIN_MOVED_LINES)
+      runs.push({ hunk, sign, at, line, texts: lines2.slice(at, end).map(withoutSign) });
+    if (isInLaterFile(sign)) line += end - at;
   }
   return runs;
 }
-function spanOf(run, side2) {
-  return `${run[0][side2][0].position}\u2013${run[run.length - 1][side2][0].position}`;
+function withFolds(hunk, folds) {
+  const [lines2, patchSigns] = [[], []];
+  const runs = /* @__PURE__ */ new Map();
+  let next = 0;
+  const copyUpTo = (end) => {
+    for (; next < end; next++) {
+      lines2.push(hunk.lines[next]);
+      patchSigns.push(hunk.patchSigns?.[next] ?? "");
+    }
+  };
+  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
+    copyUpTo(at);
+    runs.set(lines2.length, run);
+    lines2.push(`\\ ${words}
+`);
+    patchSigns.push(" \\");
+    next += run.length;
+  }
+  copyUpTo(hunk.lines.length);
+  return { ...hunk, lines: lines2, patchSigns: hunk.patchSigns && patchSigns, folds: runs };
 }
 
-// src/report/view/captions.ts
-var CAPTIONS = {
-  net: "Net diff",
-  aboutNet: "what changed in the end, without the base\u2019s changes",
-  commit: "Commit",
-  messages: "Commit messages",
-  byCommit: "Commit by commit",
-  diff: "The diff",
-  restOfDiff: "The rest of the diff",
-  showDiff: "Show the diff",
-  inFull: "The files that are shortened, in full",
-  alsoChanged: "Also changed",
-  continued: "continued",
-  sameCode: "same code",
-  cut: "Cut to fit",
-  allIsCut: "all details",
-  moreRow: "more row",
-  howToRead: "How to read this",
-  stale: "Stale approvals",
-  refused: "Could not compare",
-  unknown: "could not compare, so assume that the code changed",
-  afterUnknown: "review the whole pull request again",
-  signs: "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).",
-  nameToUnfold: "To see the conflicts that are folded or resolved, name their file after --.",
-  versions: "Versions",
-  askForMore: "Comment `/range-diff review` for all that is new to you.",
-  askForHelp: "Comment `/range-diff help` to see what you can ask for.",
-  takenBack: "This change of the base was taken back, so there is nothing to read here.",
-  status: "review status",
-  help: "How to ask for a comparison",
-  command: "To see the same in your clone, install the command once and run it:"
-};
-var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
-var BASE_GUTTER = { [NEW_IN_BASE]: "\u{1F7E6}", [GONE_FROM_BOTH]: "\u23EA" };
-var ROUTINE_TITLES = {
-  "given up": "What was given up in conflicts",
-  indented: "Conflicts in which only whitespace is new",
-  resolved: "Resolved conflicts"
-};
-function gutterKey(comparison, options, scope, blocks) {
-  const [[before, after], terms] = [sideNames(comparison, options), termsOf(comparison)];
-  const who = scope === "net" ? "The pull request as a whole" : "The commit";
-  const has = (signs, among = blocks) => among.some(({ lines: lines2 }) => lines2.some((line) => line.startsWith(signs)));
-  const conflicts = blocks.filter(({ conflict }) => conflict);
-  const sentences = [
-    `${who} adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.`,
-    has("-+") && `-${GUTTER["+"]} is no longer added.`,
-    has("+-") && `-${GUTTER["-"]} is now removed.`,
-    has("--") && `+${GUTTER["-"]} is no longer removed, so the file has it.`,
-    has(NEW_IN_BASE, conflicts) && `${BASE_GUTTER[NEW_IN_BASE]} ${terms.newInBase}.`,
-    has(GONE_FROM_BOTH, conflicts) && `${BASE_GUTTER[GONE_FROM_BOTH]} ${terms.oldLine}.`,
-    (has(" -") || has(GONE_FROM_BOTH)) && "Grey lines (#) are in neither version."
-  ];
-  return ["Green and red lines changed from ", ...before, " to ", ...after, `. ${sentences.filter(Boolean).join(" ")}`];
+// src/report/view/diffs/condense.ts
+var MIN_WHITESPACE_LINES = 10;
+var MAX_HAND_EDITED_LINES = 4;
+function isSmallConflict({ hunks }) {
+  const { added, removed } = sizeOfBlocks(hunks.filter(({ routine }) => routine !== "resolved"));
+  return hunks.some(({ conflict, routine }) => conflict && !routine) && added + removed <= MAX_HAND_EDITED_LINES;
 }
-var ABOUT_GUTTER = `Where a diff has a gutter, that says what the pull request, or the commit that is shown, does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back. A line that starts with \`#\` is removed by both versions.`;
-function pointTo(elsewhere, link2) {
-  if (typeof elsewhere === "object") return `The ${link2(elsewhere)} has ${elsewhere.hasAll ? "it all" : "more"}.`;
-  return {
-    footer: `The command in \u201C${CAPTIONS.howToRead}\u201D shows it all.`,
-    "html-path": "The file that the `html-path` output names has it all.",
-    command: "The command shows it all.",
-    "other formats": "The text and HTML formats have it all."
-  }[elsewhere];
-}
-function describeCuts(cuts) {
-  const { lines: lines2, paths, foldedLines, rows, clipped } = cuts;
-  const clauses = [
-    lines2 ? [`${count2(lines2, "line")} of `, ...paths.length ? pathList(paths) : ["commit messages"]] : [],
-    foldedLines ? [`${count2(foldedLines, "line")} of the folded extras`] : [],
-    rows ? [`${count2(rows, "row")} of the lists`] : [],
-    clipped ? ["parts of very long lines"] : []
-  ];
-  return clauses.flatMap((clause) => clause.length ? ["; ", ...clause] : []).slice(1);
+function condenser(comparison) {
+  const [generated, named3] = [new Set(comparison.generated), new Set(comparison.named)];
+  const alone = (file) => {
+    const { path } = file;
+    const whole = { ...file, whitespace: 0, shown: file.hunks, routine: [], isShortened: false };
+    if (named3.has(path)) return { ...whole, oneLine: void 0 };
+    const oneLine = file.oneLine ?? (isLockFile(path) && !isSmallConflict(file) ? "lock file" : generated.has(path) ? "generated" : void 0);
+    if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true };
+    const { shortHunks = file.hunks } = file;
+    const [hunks, routine] = [false, true].map((isRoutine) => shortHunks.filter((hunk) => !!hunk.routine === isRoutine));
+    const simplify = layoutRemoverFor(path);
+    const respaced = hunks.map(
+      (hunk) => hunk.isOfBase ? { hunks: [hunk], count: 0 } : withoutWhitespaceChanges(hunk, simplify)
+    );
+    const whitespace = sum(respaced, ({ count: count3 }) => count3);
+    if (whitespace >= MIN_WHITESPACE_LINES)
+      return { ...file, whitespace, routine, isShortened: true, shown: respaced.flatMap((each) => each.hunks) };
+    return { ...whole, shown: hunks, routine, isShortened: !isDeepStrictEqual(shortHunks, file.hunks) };
+  };
+  return (files) => {
+    const condensed = files.map(alone);
+    const movable = condensed.flatMap(
+      ({ path, oneLine, hunks, shown }) => named3.has(path) ? [] : oneLine === "deleted" ? hunks : shown
+    );
+    const folded2 = foldMovedLines(movable.filter(({ isOfBase }) => !isOfBase));
+    return condensed.map(
+      (file) => file.shown.some((hunk) => folded2.has(hunk)) ? { ...file, isShortened: true, shown: file.shown.map((hunk) => folded2.get(hunk) ?? hunk) } : file
+    );
+  };
 }
 
-// src/report/view/file-lines.ts
+// src/report/view/diffs/files.ts
 init_collections();
 
 // src/compare/facts.ts
@@ -11128,7 +20683,10 @@ function isDeletion(facts) {
   return has("deleted") && !has("created") && !has("not removed");
 }
 
-// src/report/view/facts.ts
+// src/report/view/diffs/files.ts
+init_signs();
+
+// src/report/view/words/facts.ts
 init_hunk();
 var FILE_KINDS = {
   "100755": "executable file",
@@ -11243,139 +20801,34 @@ function describeBackportChoice(choice2) {
 function sentenceOf(fact) {
   return spell(describeFact(fact), (path) => path);
 }
-function linesWithFacts({ fileFacts = [], lines: lines2 }) {
-  return fileFacts.length ? [...fileFacts.map(({ sign, fact }) => `${sign}\\ ${sentenceOf(fact)}
-`), ...lines2] : lines2;
-}
-
-// src/report/view/sections.ts
-init_collections();
-init_print();
-init_signs();
-function netFileDiff(file, terms) {
-  const { path, fileFacts } = file;
-  if (file.excluded) return { path, hunks: [] };
-  const factLines = fileFacts.map((fact) => `\\ ${sentenceOf(fact)}
-`);
-  const facts = factLines.length ? [{ path, line: null, heading: "", dual: false, lines: factLines }] : [];
-  if (file.conflicted) {
-    const hunks2 = [...file.hunks, ...file.resolvedHunks ?? []].map(
-      (hunk) => shownDualHunk(hunk, conflictTag(hunk, terms))
-    );
-    return { path, hunks: file.resolved ? hunks2 : [...facts, ...hunks2] };
-  }
-  const hunks = file.hunks.map(({ afterStart, afterCount, beforeCount, heading, lines: lines2 }) => ({
-    path,
-    line: beforeCount && afterCount ? afterStart : null,
-    heading,
-    dual: false,
-    lines: printedLines(lines2)
-  }));
-  const changesType = fileFacts.some(({ kind }) => kind === "deleted") && !isDeletion(fileFacts);
-  const oneLine = oneLineFor(file);
-  return { path, oneLine, hunks: changesType ? [...facts, ...hunks] : hunks };
-}
-function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
-  if (inBase) return "already in the base";
-  if (fileFacts.some((fact) => fact.kind === "not removed" && !fact.isEdited)) return "left as it was";
-  if (onlyUndoes) return "only undoes work on the base";
-  return isDeletion(fileFacts) ? "deleted" : void 0;
-}
-function conflictTag({ conflict, took, routine, displaced, revives, earlierLine, lines: lines2 }, terms) {
-  const decision = () => {
-    if (took) return terms.took[took];
-    if (routine) return routine === "indented" ? "both sides kept, with other whitespace" : "both sides kept";
-    if (displaced) return "some lines are not new, but now stand in another block";
-    return lines2.some(isMarked) ? void 0 : "the same lines, among new neighbours";
-  };
-  const words = [
-    earlierLine && `lines of ${terms.earlier}`,
-    conflict && ["conflict", decision()].filter(Boolean).join(": "),
-    revives && terms.revives
-  ];
-  return words.filter(Boolean).join("; ") || void 0;
-}
-function entryFileDiffs(entry) {
-  const isPlain = entry.status === "added" || entry.rewritten;
-  const plainHunk = (hunk) => ({
-    ...hunk,
-    dual: false,
-    lines: linesWithFacts(hunk).map(withoutSign)
-  });
-  const movedHunks = entry.moves.flatMap(
-    ({ hunks, position }) => hunks.map((hunk) => shownDualHunk(hunk, `moved from ${position}`))
-  );
-  const shown = [...entry.hunks.map((hunk) => isPlain ? plainHunk(hunk) : shownDualHunk(hunk)), ...movedHunks];
-  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
-  return [...groupBy(shown, ({ path }) => path)].map(([path, hunks]) => {
-    const facts = (originals.get(path) ?? []).flatMap(({ fileFacts = [] }) => fileFacts);
-    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
-    return { path, hunks, oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
-  });
-}
-function shownDualHunk(hunk, tag) {
-  const { path, line, earlierLine, heading, conflict, routine } = hunk;
-  const lines2 = withPlainContext(linesWithFacts({ ...hunk, lines: workingLines(hunk) }));
-  return { path, line, earlierLine, heading, conflict, routine, dual: true, tag, lines: lines2 };
-}
-function withPlainContext(lines2) {
-  const isSignedContext = (line) => publishedSign(line) !== " " && innerSign(line) === " ";
-  if (!lines2.some(isSignedContext)) return lines2;
-  const shown = [];
-  for (let start = 0, end = 0; end <= lines2.length; end++) {
-    if (end < lines2.length && outerSign(lines2[end]) !== " ") continue;
-    const run = lines2.slice(start, end + 1);
-    const hasLaterContext = run.some((line) => isSignedContext(line) && outerSign(line) === "+");
-    for (const line of run) {
-      if (!isSignedContext(line)) shown.push(line);
-      else if (outerSign(line) === "+" || !hasLaterContext) shown.push(` ${withoutSign(line)}`);
-    }
-    start = end + 1;
-  }
-  return shown;
-}
-function sectionOf(files, notes = []) {
+function linesWithFacts({ fileFacts = [], lines: lines2, patchSigns }) {
+  if (!fileFacts.length) return { lines: lines2, patchSigns };
   return {
-    blocks: files.flatMap(({ shown }) => shown),
-    routine: files.flatMap(({ routine }) => routine),
-    notes,
-    inFull: files.flatMap(({ isShortened, hunks }) => isShortened ? hunks : [])
+    lines: [...fileFacts.map(({ fact }) => `\\ ${sentenceOf(fact)}
+`), ...lines2],
+    patchSigns: patchSigns && [...fileFacts.map(({ sign }) => `${sign}\\`), ...patchSigns]
   };
 }
-function entryNotes(entry, files, listed) {
-  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
-    const what = oneLine ? [oneLine, lineCounts(sizeOfHunks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
-    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
-  });
-  const excluded = entry.excluded.filter((path) => !listed.has(path));
-  const shows = files.some(({ shown }) => shown.length);
-  return [
-    ...entry.rewritten && shows ? [["Rewritten: this is the new patch, which is shorter than the difference."]] : [],
-    ...leftOut,
-    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
-  ];
-}
-function whitespaceRemark(lines2) {
-  return lines2 ? `${count2(lines2, "line")} changed in whitespace only` : "";
-}
-function titleOf({ path, line, tag, heading }) {
-  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
-}
 
-// src/report/view/file-lines.ts
+// src/report/view/diffs/files.ts
 var MAX_FILES_LISTED = 10;
 var MAX_CONFLICTS_NAMED = 5;
-function fileLine(file, { path, oneLine, whitespace, shown, routine, hunks }, terms) {
+function fileOfCommit({ path, shown, routine, hunks, isShortened, oneLine }) {
+  const remarks = [lineCounts(sizeOfBlocks(hunks)), oneLine].flatMap((remark) => remark ? [[remark]] : []);
+  return { path, exists: false, remarks, saysMore: false, blocks: shown, routine, inFull: isShortened ? hunks : [] };
+}
+function fileOfNetDiff(file, condensed, terms) {
+  const { oneLine, whitespace, shown, routine, hunks } = condensed;
   const asInBase = file.conflicted && file.asInBase;
   const resolvedAt = file.conflicted && !asInBase && file.resolvedAt || [];
-  const diffHasFacts = file.conflicted && !file.resolved && !oneLine;
-  const facts = diffHasFacts ? [] : file.fileFacts;
+  const facts = file.fileFacts;
   const neededDecision = file.conflicted && !file.resolved && (!resolvedAt.length || file.hunks.some(({ conflict }) => conflict));
+  const firstHunk = hunks.find((hunk) => hunk.line !== null && hunk.routine !== "resolved");
   const reason = file.excluded ? "excluded from view" : oneLine;
   const remarks = [
     [lineCounts(sizeOf(file))],
     ...facts.map((fact) => fact.kind === "deleted" ? [terms.deleted] : describeFact(fact)),
-    [neededDecision ? decisionRemark(file, terms) : ""],
+    [neededDecision && !facts.some((fact) => "choice" in fact) ? decisionRemark(file, terms) : ""],
     [asInBase ? terms.asInBase : ""],
     [resolvedRemark(resolvedAt, neededDecision)],
     [reason === "deleted" ? "" : reason ?? ""],
@@ -11383,13 +20836,21 @@ function fileLine(file, { path, oneLine, whitespace, shown, routine, hunks }, te
     [routine.some((hunk) => hunk.routine !== "resolved") ? `${shown.length ? "partly " : ""}folded` : ""]
   ].filter(([first]) => first !== "");
   return {
-    path,
+    ...fileOfCommit(condensed),
     exists: !isGone(file.fileFacts),
-    line: firstChange(hunks.filter((hunk) => hunk.routine !== "resolved")) ?? resolvedAt.at(0),
+    line: (firstHunk && firstChange(firstHunk)) ?? resolvedAt.at(0),
     remarks: remarks.length ? remarks : [[hasNewCode(file) ? "changed" : "conflict resolved"]],
     whyNotShown: shown.length ? void 0 : reason ?? (hasNewCode(file) ? routine.at(0)?.routine : "resolved"),
     saysMore: !shown.length || whitespace > 0 || facts.length > 0
   };
+}
+function inReadingOrder(files) {
+  const ranked = files.map((file) => ({
+    file,
+    rank: file.blocks.length ? PURPOSES.indexOf(purposeOf(file.path)) : PURPOSES.length + Number(!!file.whyNotShown),
+    height: heightOf(file.blocks)
+  }));
+  return ranked.sort((a, b) => a.rank - b.rank || a.height - b.height).map(({ file }) => file);
 }
 function isGone(facts) {
   const endsDeleted = (fact) => "choice" in fact ? fact.choice.kind === "deleted" : fact.kind === "stored" && fact.isDeleted;
@@ -11407,15 +20868,14 @@ function resolvedRemark(lines2, areOthers) {
   const places = `${lines2.length > 1 ? "lines" : "line"} ${lines2.join(", ")}`;
   return `${conflicts} resolved${lines2.length > MAX_CONFLICTS_NAMED ? "" : ` at ${places}`}`;
 }
-function firstChange(hunks) {
-  for (const { lines: lines2, line, dual } of hunks) {
-    const at = lines2.findIndex((each) => directionOf(each, dual));
-    if (at < 0 || line === null) continue;
-    const above = lines2.slice(0, at).filter((each) => isInAfter(each, dual)).length;
-    const endsThere = !lines2.slice(at).some((each) => isInAfter(each, dual));
-    return Math.max(1, line + above - Number(endsThere));
-  }
-  return void 0;
+function firstChange(block) {
+  return changeAt(block, Math.max(0, block.lines.findIndex(isChange)));
+}
+function changeAt(block, at) {
+  const { lines: lines2, line } = block;
+  if (line === null) return void 0;
+  const endsThere = !lines2.slice(at).some(isInLaterFile);
+  return Math.max(1, lineNumberAt(block, at) - Number(endsThere));
 }
 function countOfMore(files) {
   const kinds = ["deleted", "generated", "resolved"].flatMap((kind) => {
@@ -11424,11 +20884,699 @@ function countOfMore(files) {
   });
   return [count2(files.length, "more file"), ...kinds].join(", ");
 }
+function whitespaceRemark(lines2) {
+  return lines2 ? `${count2(lines2, "line")} changed in whitespace only` : "";
+}
 
-// src/report/view/headline.ts
+// src/report/view/diffs/messages.ts
+init_collections();
+init_signs();
+
+// src/report/view/words/wording.ts
 init_collections();
 
-// src/report/view/doubts.ts
+// src/report/view/words/backport.ts
+init_collections();
+
+// src/compare/backport/originals.ts
+init_collections();
+init_series();
+var IDS = /\b[0-9a-f]{7,64}\b/gi;
+var NUMBERS = /#(\d+)\b/g;
+var MIN_ID_LENGTH = 7;
+var SOURCE_LINE = /cherry[ -]?pick|back-?port|upstream|\b(rebased|ported|picked|copied)[ -]from\b|\boriginal[ -]commit\b/i;
+var REVERT_LINE = /\brevert/i;
+var FIXES_LINE = /^Fixes:/i;
+function pullNumberIn(subject) {
+  const [, merged, squashed] = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subject) ?? [];
+  return merged || squashed ? Number(merged ?? squashed) : void 0;
+}
+function idsIn(lines2) {
+  return lines2.flatMap((line) => line.toLowerCase().match(IDS) ?? []);
+}
+function isSourceLine(line) {
+  return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line);
+}
+function subjectKey(subject) {
+  const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, "").replace(/( ?\(#\d+\))+$/, "");
+  return words.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+}
+var OriginalFinder = class {
+  #commits;
+  #order;
+  #byShortId = /* @__PURE__ */ new Map();
+  #byNumber = /* @__PURE__ */ new Map();
+  #bySubject = /* @__PURE__ */ new Map();
+  constructor(commits) {
+    this.#commits = commits;
+    this.#order = new Map(commits.map((commit, index) => [commit, index]));
+    for (const commit of commits) {
+      const subject = subjectOf(commit);
+      const number2 = pullNumberIn(subject);
+      append(this.#byShortId, commit.id.slice(0, MIN_ID_LENGTH), commit);
+      append(this.#bySubject, subjectKey(subject), commit);
+      if (number2 !== void 0) append(this.#byNumber, number2, commit);
+    }
+  }
+  /** The originals of a commit, in the branch's order. The first of three rules that finds any counts. */
+  originalsOf(copy) {
+    const subject = subjectOf(copy);
+    const byNumber = REVERT_LINE.test(subject) ? [] : this.#withNumbers([subject]);
+    return this.#firstFound([this.namedBy(copy), this.#namesakeOf(copy), byNumber]);
+  }
+  /** The originals that the title of a pull request names, or else its description. */
+  originalsInDescription(text3) {
+    const message = text3.split(/\r?\n/).filter((line) => !REVERT_LINE.test(line));
+    return this.#firstFound([
+      this.namedBy({ id: "", message }),
+      this.#withNumbers(message.slice(0, 1)),
+      this.#withNumbers(message)
+    ]);
+  }
+  /** The commits that a message names by id as its originals. */
+  namedBy({ message }) {
+    return this.#withIds(idsIn(message.filter(isSourceLine)));
+  }
+  inBranchOrder(commits) {
+    return unique(commits).sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+  }
+  /** For each commit of the branch, the later ones that revert it or name it in a `Fixes:` line. */
+  followUps() {
+    const found2 = /* @__PURE__ */ new Map();
+    for (const commit of this.#commits) {
+      if (!commit.message.some((line) => REVERT_LINE.test(line) || FIXES_LINE.test(line))) continue;
+      const isOlder = (other) => this.#indexOf(other) < this.#indexOf(commit);
+      const reverted = this.#revertedBy(commit, isOlder);
+      const fixed = this.#withIds(idsIn(commit.message.filter((line) => FIXES_LINE.test(line)))).filter(
+        (other) => isOlder(other) && !reverted.includes(other)
+      );
+      for (const other of unique(reverted)) append(found2, other, { kind: "revert", commit });
+      for (const other of unique(fixed)) append(found2, other, { kind: "fix", commit });
+    }
+    return found2;
+  }
+  /** Git's revert names an id. A squashed revert of a pull request may keep only its number, or only its subject. */
+  #revertedBy(commit, isOlder) {
+    const subject = subjectOf(commit);
+    const callsItselfRevert = REVERT_LINE.test(subject) || commit.message.some((line) => /^\W*(this (\w+ )?)?reverts\b/i.test(line));
+    const lines2 = commit.message.filter(
+      (line, at, all) => REVERT_LINE.test(line) || REVERT_LINE.test(all[at - 1] ?? "")
+    );
+    const quoted = /["“`](.+)["”`]/.exec(subject)?.[1] ?? subject.replace(/^\W*revert\w*\W*/i, "");
+    const bySubject = (this.#bySubject.get(subjectKey(quoted)) ?? []).filter(isOlder).slice(-1);
+    const rules = [
+      this.#withIds(idsIn(lines2)),
+      this.#withNumbers(lines2.filter((line) => REVERT_LINE.test(line))),
+      bySubject
+    ];
+    return callsItselfRevert ? this.#firstFound(rules.map((commits) => commits.filter(isOlder))) : [];
+  }
+  /** The one commit with that subject. Of several, it is the one by the same author at the same time, or else to the letter. */
+  #namesakeOf(copy) {
+    const subject = subjectOf(copy);
+    const alike = this.#bySubject.get(subjectKey(subject)) ?? [];
+    const choices = [
+      alike,
+      alike.filter(({ authorship }) => authorship && authorship === copy.authorship),
+      alike.filter((commit) => subjectOf(commit) === subject)
+    ];
+    return subjectKey(subject) && choices.find(({ length }) => length === 1) || [];
+  }
+  #firstFound(rules) {
+    return this.inBranchOrder(rules.find(({ length }) => length) ?? []);
+  }
+  #withNumbers(lines2) {
+    return [...lines2.join("\n").matchAll(NUMBERS)].flatMap(([, number2]) => this.#byNumber.get(Number(number2)) ?? []);
+  }
+  /** An id may be abbreviated. One that fits several commits names none. */
+  #withIds(ids) {
+    return ids.flatMap((id) => {
+      const fitting = (this.#byShortId.get(id.slice(0, MIN_ID_LENGTH)) ?? []).filter(
+        (commit) => commit.id.startsWith(id)
+      );
+      return fitting.length === 1 ? fitting : [];
+    });
+  }
+  #indexOf(commit) {
+    return this.#order.get(commit) ?? -1;
+  }
+};
+function withoutOriginalIds(message) {
+  return tidyMessage(message.filter((line, at) => !at || !isSourceLine(line) || !idsIn([line]).length));
+}
+
+// src/report/view/words/backport.ts
+var FLAW_WORDS = {
+  "of the branch": {
+    verdict: "was probably started from the wrong branch",
+    tally: "not copied, but taken over from there",
+    note: "this is the branch\u2019s own commit, and no copy of it"
+  },
+  "picked twice": {
+    verdict: "copies a commit a second time",
+    tally: "picked before",
+    note: "its original was picked before"
+  },
+  "taken back": {
+    verdict: "copies a commit that was changed again before it was merged",
+    tally: "changed again before the merge",
+    note: "its original was changed again in its own pull request, so the original\u2019s branch never had this code"
+  },
+  "taken out": {
+    verdict: "copies a commit that was taken out again",
+    tally: "taken out again there",
+    note: "the change of its original was taken out of the branch again"
+  },
+  "out of order": {
+    verdict: "copies commits in another order",
+    tally: "out of order",
+    note: "its original is older than that of a commit above"
+  },
+  "not combined": {
+    verdict: "names originals that conflict with each other",
+    tally: "with originals that conflict",
+    note: "its originals conflict with each other, so all of it counts as new"
+  }
+};
+var MAX_COPIES_LISTED = 10;
+function describeBackport(comparison, { branch, followUps, lacks }) {
+  const { verdict, resolvedOnly, entries: entries2, netDiff, outsidePaths, conflictMarkers } = comparison;
+  const amount = unique(entries2.flatMap(({ before }) => before.map(({ id }) => id))).length;
+  const originals = amount > 1 ? "the originals" : "the original";
+  const flawed = groupBy(entries2, ({ flaw }) => flaw);
+  const flaws = Object.keys(FLAW_WORDS).filter((flaw) => flawed.has(flaw));
+  const codeDiffers = !!netDiff?.length || outsidePaths > 0;
+  const words = () => {
+    if (verdict !== "changed") return entries2.length ? `same as ${originals}` : "no commits";
+    if (resolvedOnly) return "conflicts resolved, no new code";
+    if (!amount && !outsidePaths) return `no original found${codeDiffers ? ", so all of it is new code" : ""}`;
+    if (codeDiffers) return `differs from ${originals}${conflictMarkers ? ", and has conflict markers" : ""}`;
+    if (followUps.some(({ kind }) => kind === "revert")) return "copies a commit that was reverted";
+    return flaws.length ? FLAW_WORDS[flaws[0]].verdict : `not proved to be the same as ${originals}`;
+  };
+  const commitsIn = (group = []) => group.flatMap(({ after }) => after).length;
+  const kinds = groupBy(entries2, (entry) => copyKindOf(entry, comparison));
+  const tally2 = COPY_KINDS.filter((kind) => kinds.has(kind)).map((kind, at) => {
+    const commits = commitsIn(kinds.get(kind));
+    return `${at ? commits : count2(commits, "commit")} ${kind}`;
+  });
+  const flawsToCount = entries2.length === 1 && !codeDiffers ? [] : flaws;
+  const fixes = followUps.filter(({ kind }) => kind === "fix").length;
+  return {
+    verdict: [`Backport: ${words()}`],
+    clauses: [
+      tally2.length ? [tally2.join(", ")] : [],
+      ["compared with ", { quoted: branch }],
+      ...flawsToCount.map((flaw) => [`${count2(commitsIn(flawed.get(flaw)), "commit")} ${FLAW_WORDS[flaw].tally}`]),
+      fixes ? [`lacks ${count2(fixes, "later fix", "later fixes")}`] : [],
+      lacks ? [`lacks ${count2(lacks.length, "commit")} of the same merge`] : []
+    ]
+  };
+}
+var COPY_KINDS = ["adapted", "without an original", "cut differently", "copied exactly", "empty"];
+function copyKindOf({ status, after }, { backport, netDiff, outsidePaths }) {
+  if (status === "unchanged") return "copied exactly";
+  if (status === "added" && after[0].empty) return "empty";
+  if (!backport?.byCommit && !netDiff?.length && !outsidePaths) return "cut differently";
+  return status === "added" ? "without an original" : "adapted";
+}
+function followUpsOf({ before }, { backport }) {
+  return backport?.followUps.filter(({ original }) => before.some(({ id }) => id === original)) ?? [];
+}
+function isWarned(entry, comparison) {
+  return !!entry.flaw || followUpsOf(entry, comparison).length > 0;
+}
+function copyWord(entry, comparison) {
+  const kind = copyKindOf(entry, comparison);
+  const word = kind === "copied exactly" ? "same" : kind === "without an original" ? "no original" : kind;
+  const isResolved = kind === "adapted" && !entry.differences?.some(hasNewCode);
+  const hasWarning = isWarned(entry, comparison);
+  if (isResolved && !hasWarning) return { word: "conflicts resolved", needsLook: false };
+  return {
+    hasWarning,
+    word: hasWarning ? `${word} \u26A0\uFE0F` : word,
+    needsLook: hasWarning || kind === "adapted" || kind === "without an original"
+  };
+}
+function originalNotes(entry, comparison) {
+  const { before, after } = entry;
+  const kinds = unique(followUpsOf(entry, comparison).map(({ kind }) => kind));
+  const since = kinds.map((kind) => [`its original has since been ${kind === "revert" ? "reverted" : "fixed"}`]);
+  const origins = before.flatMap(({ subject }) => {
+    const number2 = pullNumberIn(subject);
+    if (subject !== after[0].subject) return [["original: ", { quoted: subject }]];
+    return number2 === void 0 ? [] : [["from pull request ", { quoted: `#${number2}` }]];
+  });
+  return [...since, ...origins];
+}
+function sharedCopies(comparison) {
+  const { backport, entries: entries2 } = comparison;
+  const exact = entries2.filter((entry) => entry.status === "unchanged" && !isWarned(entry, comparison));
+  const shared = backport && entries2.length > MAX_COPIES_LISTED ? exact : [];
+  return { entries: new Set(shared), words: `${count2(shared.length, "commit")} copied exactly` };
+}
+function sizeOfCopy({ differences = [] }) {
+  return lineCounts(totalSize(differences));
+}
+function inOrderOfNeed(comparison) {
+  const { backport, entries: entries2 } = comparison;
+  if (!backport || entries2.length <= MAX_COPIES_LISTED) return entries2;
+  const ranked = entries2.map((entry) => {
+    const { added, removed } = totalSize(entry.differences ?? []);
+    const tests = [
+      isWarned(entry, comparison),
+      entry.status === "modified" && copyWord(entry, comparison).needsLook,
+      entry.status === "added",
+      true
+    ];
+    return { entry, rank: tests.indexOf(true), size: added + removed };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ entry }) => entry);
+}
+
+// src/report/view/words/wording.ts
+var UPDATE_TERMS = {
+  base: "the base",
+  earlier: "the earlier version",
+  asInBase: "the pull request no longer changes it",
+  baseChanged: "the base changed this",
+  changed: "changed since the earlier version",
+  revives: "brings back lines that the base removed",
+  deleted: "deleted",
+  took: { own: "kept its own version", base: "took the base's version" }
+};
+var BACKPORT_TERMS = {
+  base: "the target branch",
+  earlier: "the original",
+  asInBase: "the backport does not change it",
+  baseChanged: "the base changed, so the target branch differs like this",
+  changed: "changed from the original",
+  revives: "brings lines that the target branch lacks",
+  deleted: "missing from the backport",
+  took: { own: "took the original's version", base: "kept the target branch's version" }
+};
+function termsOf({ backport }) {
+  return backport ? BACKPORT_TERMS : UPDATE_TERMS;
+}
+function hasMailVersions({ before, after }) {
+  return before.mailVersion !== after.mailVersion && !before.head && !after.head;
+}
+function sideNames(comparison, options) {
+  const { before, after } = comparison;
+  if (comparison.backport) return [["original"], ["backport"]];
+  const versioned = hasMailVersions(comparison);
+  const name = (given, version, fallback) => given ? nameOf(given) : [versioned ? `v${version ?? 1}` : fallback];
+  if (options.beforeName && options.beforeName === options.afterName) return [["before"], ["after"]];
+  return [name(options.beforeName, before.mailVersion, "before"), name(options.afterName, after.mailVersion, "after")];
+}
+function nameOf(side2) {
+  return [/^v\d+(\.\d+)?$/.test(side2) ? side2 : { quoted: side2 }];
+}
+function statusWord({ status, reordered, before, after }) {
+  if (status === "dropped" && before[0].merge) return "flattened";
+  if (status === "added" && after[0].merge) return "merge";
+  return status === "unchanged" && reordered ? "reordered" : status;
+}
+function leadCommit({ before, after }) {
+  return after.length === 1 ? after[0] : before[0];
+}
+function remarksOn(entry) {
+  const moved = (direction) => {
+    const positions = unique(entry.moves.filter((move) => move.direction === direction).map((move) => move.position));
+    return positions.length ? [`changes moved ${direction} ${positions.sort((a, b) => a - b).join(", ")}`] : [];
+  };
+  const regrouped = entry.status === "squashed" || entry.status === "split";
+  const remarks = [
+    ...leadCommit(entry).merge && entry.status !== "added" ? ["merge commit"] : [],
+    ...[...entry.before, ...entry.after].every(({ empty }) => empty) ? ["empty commit"] : [],
+    ...entry.status === "landed" ? ["now in the base"] : [],
+    ...entry.flaw ? [FLAW_WORDS[entry.flaw].note] : [],
+    ...entry.inBase ? ["already in the base"] : [],
+    ...entry.reordered && entry.status !== "unchanged" ? ["reordered"] : [],
+    ...regrouped && (entry.hunks.length || entry.excluded.length) ? ["also modified"] : [],
+    ...entry.rewritten && !entry.differences ? ["rewritten"] : [],
+    ...moved("to"),
+    ...moved("from")
+  ].map((words) => [words]);
+  return entry.author ? [["written by ", { quoted: entry.author }], ...remarks] : remarks;
+}
+function needsTable(entries2) {
+  if (entries2.some((entry) => remarksOn(entry).length)) return true;
+  if (entries2.length === 1) return entries2[0].before.length !== 1 || entries2[0].after.length !== 1;
+  return !entries2.every((entry, at) => statusWord(entry) === (at < entries2.length - 1 ? "unchanged" : "merge"));
+}
+function entryRuns(entries2, folded2) {
+  const runs = [];
+  const folds = (entry) => !!entry && !entry.reordered && !entry.flaw && folded2.includes(entry.status);
+  for (const entry of entries2) {
+    if (folds(entry) && folds(runs.at(-1)?.[0])) runs[runs.length - 1].push(entry);
+    else runs.push([entry]);
+  }
+  return runs;
+}
+function spanOf(run, side2) {
+  return `${run[0][side2][0].position}\u2013${run[run.length - 1][side2][0].position}`;
+}
+
+// src/report/view/diffs/messages.ts
+function messageBlocks({ status, message }) {
+  const block = (lines3, position) => ({
+    path: null,
+    line: null,
+    heading: position ? `commit message of ${position}` : "commit message",
+    lines: lines3
+  });
+  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
+  const lines2 = message.flatMap((hunk) => hunk.lines);
+  const body = lines2.includes("+\n") ? lines2.slice(lines2.indexOf("+\n") + 1) : [];
+  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
+}
+function allMessageBlocks(commits) {
+  const changes = commits.flatMap(
+    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
+  );
+  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
+  return [...alike.values()].map((group) => {
+    const [{ block, entry, changed }] = group;
+    const { position, subject } = leadCommit(entry);
+    const positions = group.map((each) => leadCommit(each.entry).position);
+    if (group.length > 1) return { ...block, heading: `each message of ${positionList(positions)}`, lines: changed };
+    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
+  });
+}
+function positionList(positions) {
+  const all = new Set(positions.toSorted((a, b) => a - b));
+  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
+  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
+}
+
+// src/report/view/diffs/sections.ts
+init_collections();
+init_print();
+init_signs();
+function netFileDiff(file, terms) {
+  const { path } = file;
+  if (file.excluded) return { path, hunks: [] };
+  if (file.conflicted)
+    return { path, hunks: conflictBlocks(file, terms, true), shortHunks: conflictBlocks(file, terms, false) };
+  const hunks = file.hunks.map(({ beforeStart, afterStart, afterCount, heading, lines: lines2 }) => ({
+    path,
+    line: afterCount ? afterStart : null,
+    earlierLine: beforeStart,
+    heading,
+    lines: printedLines(lines2)
+  }));
+  return { path, oneLine: oneLineFor(file), hunks };
+}
+function conflictBlocks(file, terms, isWhole) {
+  const { path, hunks, resolvedHunks = [] } = file;
+  const ofHunks = [...hunks, ...resolvedHunks].flatMap((hunk) => {
+    const { line, earlierLine, heading, conflict, routine, baseHunks = [] } = hunk;
+    const lines2 = printedLines(hunk.lines.filter((each) => signOf(each) !== IN_NEITHER));
+    return [
+      ...baseBlocks(path, baseHunks, terms.baseChanged, isWhole).map((block) => ({ ...block, conflict, routine })),
+      { path, line, earlierLine, heading, conflict, routine, tag: conflictTag(hunk, terms), lines: lines2 }
+    ];
+  });
+  return [...baseBlocks(path, file.baseHunks ?? [], terms.baseChanged, isWhole), ...ofHunks];
+}
+function oneLineFor({ inBase, onlyUndoes, fileFacts }) {
+  if (inBase) return "already in the base";
+  if (fileFacts.some((fact) => fact.kind === "not removed" && !fact.isEdited)) return "left as it was";
+  if (onlyUndoes) return "only undoes work on the base";
+  return isDeletion(fileFacts) ? "deleted" : void 0;
+}
+function conflictTag({ conflict, took, routine, displaced, revives, earlierLine, lines: lines2, patchSigns }, terms) {
+  const decision = () => {
+    if (took === "own" && !patchSigns?.includes(" +")) return `${terms.took.own}, which has no lines there`;
+    if (took) return terms.took[took];
+    if (routine) return routine === "indented" ? "both sides kept, with other whitespace" : "both sides kept";
+    if (displaced && lines2.some(isChange)) return `${terms.changed}; some lines only moved, perhaps into another block`;
+    return lines2.some(isChange) ? terms.changed : "no new lines, and it now reads like this";
+  };
+  const words = [
+    earlierLine && `lines of ${terms.earlier}`,
+    conflict && `conflict: ${decision()}`,
+    revives && terms.revives
+  ];
+  return words.filter(Boolean).join("; ") || void 0;
+}
+function entryFileDiffs(entry) {
+  const isPlain = entry.status === "added" || entry.rewritten;
+  const blocksOf = (hunk, tag) => {
+    const { path, heading, baseHunks, fileFacts = [] } = hunk;
+    if (baseHunks) return baseBlocks(path, baseHunks, "the base changed this too, so the commit no longer does");
+    const { lines: lines2, patchSigns } = withNewlineRemarks(linesWithFacts(hunk));
+    const isNewFile = hunk.lines.length > 0 && hunk.lines.every(isAdded) && fileFacts.some(({ fact }) => fact.kind === "created");
+    return [
+      {
+        path,
+        line: isNewFile ? 1 : hunk.line,
+        heading,
+        tag,
+        lines: lines2,
+        patchSigns: isPlain && !tag ? void 0 : patchSigns
+      }
+    ];
+  };
+  const shown = [
+    ...entry.hunks.flatMap((hunk) => blocksOf(hunk)),
+    ...entry.moves.flatMap(({ hunks, position }) => hunks.flatMap((hunk) => blocksOf(hunk, `moved from ${position}`)))
+  ];
+  const blocks = groupBy(shown, ({ path }) => path);
+  const originals = groupBy([...entry.hunks, ...entry.moves.flatMap(({ hunks }) => hunks)], ({ path }) => path);
+  return [...originals].map(([path, hunks]) => {
+    const facts = hunks.flatMap(({ fileFacts = [] }) => fileFacts);
+    const laterFacts = facts.filter(({ sign, fact }) => sign === "+" || fact.kind === "created").map(({ fact }) => fact);
+    return { path, hunks: blocks.get(path) ?? [], oneLine: isDeletion(laterFacts) ? "deleted" : void 0 };
+  });
+}
+function sectionOf(unordered, notes = []) {
+  const files = inReadingOrder(unordered);
+  return { files, blocks: files.flatMap(({ blocks }) => blocks), notes };
+}
+function entryNotes(entry, files, listed) {
+  const leftOut = files.flatMap(({ path, oneLine, whitespace, hunks }) => {
+    const what = oneLine ? [oneLine, lineCounts(sizeOfBlocks(hunks))].filter(Boolean).join(", ") : whitespaceRemark(whitespace);
+    return what && !listed.has(path) ? [[{ quoted: path }, `: ${what}.`]] : [];
+  });
+  const excluded = entry.excluded.filter((path) => !listed.has(path));
+  const shows = files.some(({ shown }) => shown.length);
+  return [
+    ...entry.rewritten && shows ? [["Rewritten: this is the whole new commit, because the two versions have too little in common."]] : [],
+    ...entry.status === "dropped" && shows ? [["Dropped: this is the commit, undone. Another commit may now make some of these changes."]] : [],
+    ...leftOut,
+    ...excluded.length ? [["Changed, but excluded from view: ", ...pathList(excluded), "."]] : []
+  ];
+}
+function titleOf({ path, line, tag, heading }) {
+  return [path && line ? `${path}:${line}` : path, tag && `(${tag})`, heading.trimEnd()].filter(Boolean).join(" ");
+}
+
+// src/report/view/words/captions.ts
+var CAPTIONS = {
+  net: "Net diff",
+  aboutNet: "what changed in the end, without the base\u2019s changes",
+  commit: "Commit",
+  messages: "Commit messages",
+  byCommit: "Commit by commit",
+  diff: "The diff",
+  commits: "Commits",
+  commentOn: "comment on",
+  withoutDiff: "Without a diff",
+  showDiff: "Show the diff",
+  inFull: "The whole diff, with what is shortened above",
+  alsoChanged: "Also changed",
+  byBase: "What the base changed in the same files",
+  changedNearby: "changed within ten lines of this pull request\u2019s changes",
+  nothingNearby: "no diff near this pull request\u2019s changes",
+  continued: "continued",
+  sameCode: "same code",
+  cut: "Cut to fit",
+  allIsCut: "all details",
+  moreRow: "more row",
+  howToRead: "How to read this",
+  stale: "Stale approvals",
+  refused: "Could not compare",
+  unknown: "could not compare, so assume that the code changed",
+  afterUnknown: "review the whole pull request again",
+  spaces: "Where spaces or tabs have changed, \xB7 stands for a space and \u2192 for a tab.",
+  conflict: "In a conflict, the base\u2019s own diff comes first. The author\u2019s diff follows, and has the base\u2019s new lines without a colour.",
+  onlyInNetDiff: "conflicted, so it is shown in the net diff",
+  signs: "Key: 1st sign: only in the old (-) or new (+) patch. 2nd: it adds (+) or removes (-).",
+  nameToUnfold: "To see the conflicts and the base\u2019s changes that are left out, name their file after --.",
+  versions: "Versions",
+  askForMore: "Comment `/range-diff review` for all that is new to you.",
+  askForHelp: "Comment `/range-diff help` to see what you can ask for.",
+  takenBack: "This change of the base was taken back, so there is nothing to read here.",
+  status: "review status",
+  help: "How to ask for a comparison",
+  command: "To see the same in your clone, install the command once and run it:"
+};
+var PURPOSE_TITLES = { source: "Source", docs: "Docs", tests: "Tests" };
+var OWN_VIEWS = {
+  "changed files": "review these changes",
+  comparison: "compare"
+};
+var PAGE_WORDS = {
+  views: "Views",
+  files: "Files",
+  byCommit: "By commit",
+  sideBySide: "Side by side",
+  viewed: "Viewed",
+  viewFile: "View file",
+  previous: "Previous",
+  next: "Next",
+  linesLink: "A line\u2019s number leads to where you can comment on it."
+};
+var GUTTER = { "-": "\u{1F534}", "+": "\u{1F7E9}", " ": "\u2B1C" };
+var REMARK_OF = { "-": " before:", "+": " after:", " ": "" };
+var ROUTINE_TITLES = {
+  "given up": "What was given up in conflicts",
+  indented: "Conflicts in which only whitespace is new",
+  resolved: "Resolved conflicts"
+};
+function gutterKey(comparison, options, blocks) {
+  const [before, after] = sideNames(comparison, options);
+  const has = (signs) => blocks.some(({ patchSigns }) => patchSigns?.includes(signs));
+  if (!blocks.some(({ patchSigns }) => patchSigns)) return [];
+  const sentences = [
+    `The commit adds ${GUTTER["+"]}, removes ${GUTTER["-"]} or leaves ${GUTTER[" "]} each line.`,
+    has("-+") && `-${GUTTER["+"]} is no longer added.`,
+    has("+-") && `-${GUTTER["-"]} is now removed.`,
+    has("--") && `+${GUTTER["-"]} is no longer removed.`
+  ];
+  return ["Green and red lines changed from ", ...before, " to ", ...after, `. ${sentences.filter(Boolean).join(" ")}`];
+}
+var ABOUT_GUTTER = `Where a diff has a gutter, that says what the commit does to the line: ${GUTTER["+"]} adds it, ${GUTTER["-"]} removes it, ${GUTTER[" "]} leaves it alone. So a green line with ${GUTTER["-"]} was removed before and is back.`;
+function pointTo(elsewhere, link2) {
+  if (typeof elsewhere === "object") return `The ${link2(elsewhere)} has ${elsewhere.hasAll ? "it all" : "more"}.`;
+  return {
+    footer: `The command in \u201C${CAPTIONS.howToRead}\u201D shows it all.`,
+    "html-path": "The file that the `html-path` output names has it all.",
+    command: "The command shows it all.",
+    "other formats": "The text and HTML formats have it all."
+  }[elsewhere];
+}
+var MAX_CUT_PATHS_NAMED = 3;
+function describeCuts(cuts) {
+  const { lines: lines2, paths, foldedLines, rows, clipped } = cuts;
+  const files = paths.length > MAX_CUT_PATHS_NAMED ? [`${count2(paths.length, "file")}, which are marked below`] : pathList(paths);
+  const clauses = [
+    lines2 ? [`${count2(lines2, "line")} of `, ...paths.length ? files : ["commit messages"]] : [],
+    foldedLines ? [`${count2(foldedLines, "line")} of the folds at the end`] : [],
+    rows ? [`${count2(rows, "row")} of the lists`] : [],
+    clipped ? ["parts of very long lines"] : []
+  ];
+  return clauses.flatMap((clause) => clause.length ? ["; ", ...clause] : []).slice(1);
+}
+
+// src/report/view/view.ts
+var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
+function viewOf(comparison) {
+  const condense = condenser(comparison);
+  const netDiff = comparison.netDiff ?? [];
+  const terms = termsOf(comparison);
+  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
+  const net = sectionOf(netDiff.map((file, at) => fileOfNetDiff(file, condensed[at], terms)));
+  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
+  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
+  const listed = new Set(net.files.filter((file) => file.saysMore).map(({ path }) => path));
+  const codeOf = (entry) => {
+    if (entry.differences) {
+      const { differences } = entry;
+      const own3 = condense(differences.map((file) => netFileDiff(file, terms)));
+      const ownTerms = entry.before.length ? terms : UPDATE_TERMS;
+      return sectionOf(differences.map((file, at) => ({ ...fileOfNetDiff(file, own3[at], ownTerms), exists: false })));
+    }
+    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
+    const own2 = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
+    return sectionOf(own2.map(fileOfCommit), entryNotes(entry, own2, listed));
+  };
+  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
+  const isDull = (entry) => !!entry.inBase || comparison.verdict !== "changed" && statusWord(entry) === "flattened";
+  const commits = comparison.entries.map(
+    (entry, index) => ({
+      entry,
+      ...comparison.backport ? copyWord(entry, comparison) : { word: statusWord(entry), needsLook: !isDull(entry) && entry.hunks.length + entry.moves.length > 0 },
+      remarks: [...comparison.backport ? originalNotes(entry, comparison) : [], ...remarksOn(entry)],
+      inNetDiff: comparison.backport ? [] : unique(entry.hunks.map(({ path }) => path)).filter((path) => conflicted.has(path)),
+      message: messageBlocks(entry),
+      code: isDull(entry) ? () => onlyInFull(entry) : codes[index]
+    })
+  );
+  const showsConflict = netDiff.some(
+    (file, at) => file.conflicted && (hasNewCode(file) || condensed[at].shown.length > 0)
+  );
+  const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1;
+  return {
+    files: isByCommit ? [] : net.files,
+    net,
+    commits,
+    alsoChanged: (comparison.alsoChanged ?? []).map(
+      (file) => fileOfBase(file, terms, !!comparison.named?.includes(file.path))
+    ),
+    lineInHead: comparison.atTip ? () => void 0 : lineFinder(net),
+    lead: !netDiff.length || isByCommit || !showsConflict && canStandFor(net, codes) ? "commits" : "net",
+    offersOtherDiff: () => !isByCommit && codes.filter((code2) => code2().blocks.length).length > 1
+  };
+}
+function onlyInFull(entry) {
+  const whole = { whitespace: 0, shown: [], routine: [], isShortened: true };
+  return sectionOf(entryFileDiffs(entry).map((diff) => fileOfCommit({ ...diff, ...whole })));
+}
+function fileOfBase({ path, hunks }, { baseChanged }, isNamed) {
+  const [blocks, whole] = [isNamed, true].map(
+    (isWhole) => hunks.flatMap((hunk) => baseBlocks(path, [hunk], baseChanged, isWhole))
+  );
+  const remarks = [[hunks.length ? CAPTIONS.changedNearby : CAPTIONS.nothingNearby]];
+  const inFull = heightOf(whole) > heightOf(blocks) ? whole : [];
+  return { path, exists: false, remarks, saysMore: false, blocks, routine: [], inFull };
+}
+function lineFinder({ files }) {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  return (block) => {
+    const file = byPath.get(block.path);
+    if (!file?.exists || block.isOfBase) return void 0;
+    if (file.blocks.includes(block) || file.routine.includes(block)) return firstChange(block);
+    const [sought, near] = [block.lines.find(isChange), firstChange(block) ?? 0];
+    const found2 = file.blocks.flatMap(
+      (other) => other.lines.flatMap((line, at) => line === sought ? changeAt(other, at) ?? [] : [])
+    );
+    return found2.sort((a, b) => Math.abs(a - near) - Math.abs(b - near)).at(0);
+  };
+}
+function countChanges(blocks) {
+  const { added, removed } = sizeOfBlocks(blocks);
+  return added + removed;
+}
+function canStandFor(net, codes) {
+  const netPaths = new Set(net.blocks.map(({ path }) => path));
+  const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
+  if (codes.some((code2) => changesOtherFile(code2()))) return false;
+  const blocks = codes.flatMap((code2) => code2().blocks);
+  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
+  return !muchLonger && showSameChanges(blocks, net.blocks);
+}
+function showSameChanges(commits, net) {
+  if (countChanges(commits) !== countChanges(net)) return false;
+  const balance = /* @__PURE__ */ new Map();
+  const tally2 = (blocks, amount) => {
+    for (const { path, lines: lines2, folds } of blocks.filter(({ isOfBase }) => !isOfBase)) {
+      const changes = [...lines2.filter(isChange), ...[...folds?.values() ?? []].map((fold) => JSON.stringify(fold))];
+      for (const key of changes.map((change) => `${path}\0${change}`))
+        balance.set(key, (balance.get(key) ?? 0) + amount);
+    }
+  };
+  tally2(net, 1);
+  tally2(commits, -1);
+  return [...balance.values()].every((amount) => amount === 0);
+}
+
+// src/report/view/words/headline.ts
+init_collections();
+
+// src/report/view/words/doubts.ts
 var SENTENCES = {
   "unrecorded push": "the server has no record yet of the head before a push",
   "unrecorded review": "the server has no record of the head that was reviewed",
@@ -11447,7 +21595,7 @@ function describeDoubts(doubts) {
   return doubts.map((doubt) => typeof doubt === "string" ? SENTENCES[doubt] : doubt.stored).join(", and ") || void 0;
 }
 
-// src/report/view/headline.ts
+// src/report/view/words/headline.ts
 var VERDICTS = {
   changed: "code changed",
   reorganized: "no code change, commits reorganized",
@@ -11483,7 +21631,7 @@ function headline(comparison, options) {
       verdict: describeRemark(idle),
       rest: separated(remarks.filter((each) => each !== idle).map(describeRemark))
     };
-  const { basis, entries: entries2 } = comparison;
+  const { basis, entries: entries2, alsoChanged } = comparison;
   const doubt = describeDoubts(comparison.doubts);
   const words = verdictWords(comparison);
   const clauses = [
@@ -11493,6 +21641,7 @@ function headline(comparison, options) {
     ] : [],
     [options.event ? `${options.event}: ${tally(entries2)}` : tally(entries2)],
     baseMove(comparison, options),
+    alsoChanged?.length ? [`the base also changed ${alsoChanged.length} of the pull request\u2019s files`] : [],
     ...remarks.map(describeRemark),
     basis === "patches" ? ["judged by the patch text alone, because the patches could not be applied"] : []
   ];
@@ -11589,255 +21738,31 @@ function describeRemark(remark) {
   }
 }
 
-// src/report/view/view.ts
-init_collections();
-init_hunk();
-
-// src/report/view/condense.ts
-init_collections();
-
-// src/report/view/moved-lines.ts
-init_collections();
-var MIN_MOVED_LINES = 10;
-var MAX_RIVALS = 20;
-function foldMovedLines(hunks) {
-  const { removed = [], added = [] } = Object.fromEntries(groupBy(hunks.flatMap(lineRunsOf), (run) => run.direction));
-  const sources = /* @__PURE__ */ new Map();
-  for (const run of added.length ? removed : [])
-    for (let offset = 0; offset + MIN_MOVED_LINES <= run.texts.length; offset++)
-      append(sources, keyAt(run, offset), { run, offset });
-  const taken = new Map(removed.map((run) => [run, new Uint8Array(run.texts.length)]));
-  const folds = /* @__PURE__ */ new Map();
-  for (const run of added) {
-    for (let at = 0; at + MIN_MOVED_LINES <= run.texts.length; at++) {
-      const alike = sources.get(keyAt(run, at));
-      if (!alike) continue;
-      const rivals = alike.slice(0, MAX_RIVALS).map(({ run: source2, offset: offset2 }) => {
-        const used = taken.get(source2);
-        let length2 = 0;
-        while (used?.[offset2 + length2] === 0 && source2.texts[offset2 + length2] === run.texts[at + length2]) length2++;
-        return { source: source2, offset: offset2, length: length2 };
-      });
-      const [{ source, offset, length }] = rivals.sort((a, b) => b.length - a.length);
-      if (length < MIN_MOVED_LINES) continue;
-      taken.get(source)?.fill(1, offset, offset + length);
-      const [from, to] = [source.hunk.path, run.hunk.path];
-      append(folds, run.hunk, {
-        at: run.at + at,
-        run: { direction: "added", length, otherPath: from },
-        words: `${length} lines moved here from ${from}`
-      });
-      append(folds, source.hunk, {
-        at: source.at + offset,
-        run: { direction: "removed", length, otherPath: to },
-        words: `${length} lines moved to ${to}:${run.line + at}`
-      });
-      at += length - 1;
-    }
-  }
-  return new Map([...folds].map(([hunk, own]) => [hunk, withFolds(hunk, own)]));
-}
-function keyAt({ texts }, at) {
-  return texts[at] + texts[at + MIN_MOVED_LINES / 2] + texts[at + MIN_MOVED_LINES - 1];
-}
-function lineRunsOf(hunk) {
-  const { lines: lines2, dual } = hunk;
-  const runs = [];
-  let line = hunk.line ?? 1;
-  for (let at = 0, end = 0; at < lines2.length; at = end) {
-    const direction = directionOf(lines2[at], dual);
-    do
-      end++;
-    while (direction && end < lines2.length && directionOf(lines2[end], dual) === direction);
-    if (direction && end - at >= MIN_MOVED_LINES)
-      runs.push({ hunk, direction, at, line, texts: lines2.slice(at, end).map((each) => textOf(each, dual)) });
-    if (isInAfter(lines2[at], dual)) line += end - at;
-  }
-  return runs;
-}
-function withFolds(hunk, folds) {
-  const lines2 = [];
-  const runs = /* @__PURE__ */ new Map();
-  let next = 0;
-  for (const { at, run, words } of folds.toSorted((a, b) => a.at - b.at)) {
-    while (next < at) lines2.push(hunk.lines[next++]);
-    runs.set(lines2.length, run);
-    lines2.push(`${hunk.dual ? " " : ""}\\ ${words}
-`);
-    next += run.length;
-  }
-  return { ...hunk, lines: lines2.concat(hunk.lines.slice(next)), folds: runs };
-}
-
-// src/report/view/condense.ts
-var MIN_WHITESPACE_LINES = 10;
-var MAX_HAND_EDITED_LINES = 4;
-function isSmallConflict({ hunks }) {
-  const { added, removed } = sizeOfHunks(hunks.filter(({ routine }) => routine !== "resolved"));
-  return hunks.some(({ conflict, routine }) => conflict && !routine) && added + removed <= MAX_HAND_EDITED_LINES;
-}
-function condenser(comparison) {
-  const [generated, named3] = [new Set(comparison.generated), new Set(comparison.named)];
-  const alone = (file) => {
-    const { path } = file;
-    const whole = { ...file, whitespace: 0, shown: file.hunks, routine: [], isShortened: false };
-    if (named3.has(path)) return { ...whole, oneLine: void 0 };
-    const oneLine = file.oneLine ?? (isLockFile(path) && !isSmallConflict(file) ? "lock file" : generated.has(path) ? "generated" : void 0);
-    if (oneLine) return { ...whole, oneLine, shown: [], isShortened: true };
-    const [hunks, routine] = [false, true].map((isRoutine) => file.hunks.filter((hunk) => !!hunk.routine === isRoutine));
-    const withoutWhitespace2 = hunks.map(
-      ({ lines: lines2, dual, conflict }) => conflict ? { lines: lines2, count: 0 } : ignoreWhitespace(lines2, dual, layoutRemoverFor(path))
-    );
-    const whitespace = sum(withoutWhitespace2, ({ count: count3 }) => count3);
-    if (whitespace < MIN_WHITESPACE_LINES) return { ...whole, shown: hunks, routine };
-    return {
-      ...file,
-      whitespace,
-      routine,
-      isShortened: true,
-      shown: hunks.flatMap(
-        (hunk, at) => withoutWhitespace2[at].count ? recut(hunk, withoutWhitespace2[at].lines) : hunk
-      )
-    };
-  };
-  return (files) => {
-    const condensed = files.map(alone);
-    const movable = condensed.flatMap(
-      ({ path, oneLine, hunks, shown }) => named3.has(path) ? [] : oneLine === "deleted" ? hunks : shown
-    );
-    const folded2 = foldMovedLines(movable);
-    return condensed.map(
-      (file) => file.shown.some((hunk) => folded2.has(hunk)) ? { ...file, isShortened: true, shown: file.shown.map((hunk) => folded2.get(hunk) ?? hunk) } : file
-    );
-  };
-}
-
-// src/report/view/messages.ts
-init_collections();
-init_signs();
-function messageBlocks({ status, message }) {
-  const block = (lines3, position) => ({
-    path: null,
-    line: null,
-    heading: position ? `commit message of ${position}` : "commit message",
-    dual: false,
-    lines: lines3
-  });
-  if (status !== "added") return message.map((hunk) => block(hunk.lines, hunk.heading));
-  const lines2 = message.flatMap((hunk) => hunk.lines);
-  const body = lines2.includes("+\n") ? lines2.slice(lines2.indexOf("+\n") + 1) : [];
-  return body.length ? [block(body.map((line) => ` ${withoutSign(line)}`))] : [];
-}
-function allMessageBlocks(commits) {
-  const changes = commits.flatMap(
-    ({ entry, message }) => message.map((block) => ({ block, entry, changed: block.lines.filter((line) => !isContext(line)) }))
-  );
-  const alike = groupBy(changes, ({ block, changed }) => changed.join("") || block);
-  return [...alike.values()].map((group) => {
-    const [{ block, entry, changed }] = group;
-    const { position, subject } = leadCommit(entry);
-    const positions = group.map((each) => leadCommit(each.entry).position);
-    if (group.length > 1) return { ...block, heading: `each message of ${positionList(positions)}`, lines: changed };
-    return entry.status === "split" ? block : { ...block, heading: `message of ${position}. ${subject}` };
-  });
-}
-function positionList(positions) {
-  const all = new Set(positions.toSorted((a, b) => a - b));
-  const [firsts, lasts] = [-1, 1].map((step) => [...all].filter((position) => !all.has(position + step)));
-  return firsts.map((first, at) => first === lasts[at] ? first : `${first}\u2013${lasts[at]}`).join(", ");
-}
-
-// src/report/view/view.ts
-var [LONGER_FACTOR, LONGER_LINES] = [1.5, 12];
-function viewOf(comparison) {
-  const condense = condenser(comparison);
-  const netDiff = comparison.netDiff ?? [];
-  const terms = termsOf(comparison);
-  const condensed = condense(netDiff.map((file) => netFileDiff(file, terms)));
-  const files = netDiff.map((file, index) => fileLine(file, condensed[index], terms));
-  const net = sectionOf(condensed);
-  const conflicted = new Set(netDiff.filter((file) => file.conflicted).map(({ path }) => path));
-  const oneLines = new Map(condensed.map(({ path, oneLine }) => [path, oneLine]));
-  const listed = new Set(files.filter((file) => file.saysMore).map(({ path }) => path));
-  const codeOf = (entry) => {
-    if (entry.differences) {
-      const own2 = condense(entry.differences.map((file) => netFileDiff(file, terms)));
-      const unshown = entry.differences.map((file, at) => fileLine(file, own2[at], terms)).filter(({ saysMore }) => saysMore);
-      const notes = unshown.map(
-        ({ path, remarks }) => [{ quoted: path }, ...remarks.flatMap((remark) => [" \xB7 ", ...remark]), "."]
-      );
-      return sectionOf(own2, comparison.entries.length > 1 ? notes : []);
-    }
-    const diffs = entryFileDiffs(entry).filter(({ path }) => !conflicted.has(path));
-    const own = condense(diffs.map((diff) => ({ ...diff, oneLine: oneLines.get(diff.path) ?? diff.oneLine })));
-    return sectionOf(own, entryNotes(entry, own, listed));
-  };
-  const codes = comparison.entries.map((entry) => once(() => codeOf(entry)));
-  const isDull = (entry) => !!entry.inBase || comparison.verdict !== "changed" && statusWord(entry) === "flattened";
-  const commits = comparison.entries.map(
-    (entry, index) => ({
-      entry,
-      word: comparison.backport ? copyWord(entry, comparison).word : statusWord(entry),
-      message: messageBlocks(entry),
-      code: isDull(entry) ? () => ({ ...sectionOf([]), inFull: wholeDiffOf(entry) }) : codes[index]
-    })
-  );
-  const isByCommit = !!comparison.backport?.byCommit && comparison.entries.length > 1;
-  return {
-    files: isByCommit ? [] : [...files.filter((file) => !file.whyNotShown), ...files.filter((file) => file.whyNotShown)],
-    net,
-    commits,
-    lead: !netDiff.length || isByCommit || canStandFor(net, codes) ? "commits" : "net",
-    offersOtherDiff: () => !isByCommit && codes.filter((code2) => code2().blocks.length).length > 1
-  };
-}
-function wholeDiffOf(entry) {
-  return entryFileDiffs(entry).flatMap(({ hunks }) => hunks);
-}
-function heightOf(blocks) {
-  return sum(blocks, ({ lines: lines2 }) => lines2.length + 1);
-}
-function countChanges(blocks) {
-  return sum(blocks, ({ lines: lines2, dual }) => sum(lines2, (line) => Number(directionOf(line, dual) !== void 0)));
-}
-function canStandFor(net, codes) {
-  if (net.blocks.some(({ dual }) => dual)) return false;
-  const netPaths = new Set(net.blocks.map(({ path }) => path));
-  const changesOtherFile = ({ blocks: blocks2 }) => countChanges(blocks2.filter(({ path }) => !netPaths.has(path))) > 0;
-  if (codes.some((code2) => changesOtherFile(code2()))) return false;
-  const blocks = codes.flatMap((code2) => code2().blocks);
-  const muchLonger = heightOf(blocks) > LONGER_FACTOR * heightOf(net.blocks) + LONGER_LINES;
-  return !muchLonger && showSameChanges(blocks, net.blocks);
-}
-function showSameChanges(commits, net) {
-  if (countChanges(commits) !== countChanges(net)) return false;
-  const balance = /* @__PURE__ */ new Map();
-  const remarks = /* @__PURE__ */ new Set();
-  const tally2 = (blocks, amount) => {
-    for (const { path, lines: lines2, dual, folds } of blocks) {
-      for (const [index, line] of lines2.entries()) {
-        const fold = folds?.get(index);
-        const direction = fold?.direction ?? directionOf(line, dual);
-        const key = `${path}\0${direction}\0${fold ? JSON.stringify(fold) : textOf(line, dual)}`;
-        if (direction) balance.set(key, (balance.get(key) ?? 0) + amount);
-        else if (amount < 0) remarks.delete(key);
-        else if (isRemarkOfOneSide(line, dual) && !line.endsWith(NO_NEWLINE)) remarks.add(key);
-      }
-    }
-  };
-  tally2(net, 1);
-  tally2(commits, -1);
-  return !remarks.size && [...balance.values()].every((amount) => amount === 0);
-}
-
-// src/report/view/warnings.ts
+// src/report/view/words/warnings.ts
 var MAX_COMMITS_NAMED = 20;
-function warningsOf({ undoes, backport }) {
-  if (undoes) {
-    const { files, commits } = undoes;
-    const source = commits.length ? `, made by ${commits.length > 1 ? "these commits" : "this commit"}:` : ".";
-    return [warning(["Merging this would undo changes that the base has in ", ...pathList(files), source], commits)];
-  }
+var MAX_MOVES_NAMED = 5;
+function warningsOf({ undoes, movedEntries = [], backport }) {
+  const source = undoes?.commits.length ? `, made by ${undoes.commits.length > 1 ? "these commits" : "this commit"}:` : ".";
+  const undone = undoes ? [
+    warning(
+      ["Merging this would undo changes that the base has in ", ...pathList(undoes.files), source],
+      undoes.commits
+    )
+  ] : [];
+  const moved = movedEntries.slice(0, MAX_MOVES_NAMED).map(
+    ({ path, nowUnder, wasUnder }) => warning(
+      [
+        "In ",
+        { quoted: path },
+        ", an added entry is now under ",
+        ...titles(nowUnder),
+        ", and was under ",
+        ...titles(wasUnder),
+        "."
+      ],
+      []
+    )
+  );
   const followUps = ["revert", "fix"].flatMap((kind) => {
     const commits = backport?.followUps.filter((followUp) => followUp.kind === kind) ?? [];
     if (!backport || !commits.length) return [];
@@ -11845,7 +21770,10 @@ function warningsOf({ undoes, backport }) {
     return warning([{ quoted: backport.branch }, ` has since ${what} what this copies. The backport lacks:`], commits);
   });
   const lacks = backport?.lacks ? [warning(["The backport lacks these commits, which were merged together with its originals:"], backport.lacks)] : [];
-  return [...followUps, ...lacks];
+  return [...undone, ...moved, ...followUps, ...lacks];
+}
+function titles(headings) {
+  return headings.length ? headings.flatMap((title) => [" \u203A ", { quoted: title }]).slice(1) : ["no such heading"];
 }
 function warning(intro, commits) {
   const unnamed = commits.length - MAX_COMMITS_NAMED;
@@ -11856,12 +21784,15 @@ function warning(intro, commits) {
   };
 }
 
+// src/report/html/diff.ts
+init_signs();
+
 // src/report/rows.ts
 init_collections();
 init_signs();
 init_text();
 
-// src/report/view/changed-words.ts
+// src/report/view/diffs/changed-words.ts
 init_collections();
 
 // src/text/merge/line-map.ts
@@ -11900,20 +21831,20 @@ function patchBetween(before, after) {
   return { before, after, edits: findEdits(before, after) };
 }
 function indexesOf(start, end, isWanted = () => true) {
-  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(isWanted);
+  return Array.from({ length: end - start }, (_2, offset) => start + offset).filter(isWanted);
 }
 
-// src/report/view/changed-words.ts
+// src/report/view/diffs/changed-words.ts
 init_text();
 var MAX_LENGTH_DIFFED = 2e5;
 var MIN_KEPT_SHARE = 0.7;
-function changedSpans(text2, other) {
-  if (text2.length + other.length > MAX_LENGTH_DIFFED) {
-    const [prefix, suffix] = commonEnds(text2, other);
-    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text2.charAt(at)));
-    return [[prefix - insidePair(prefix), text2.length - suffix + insidePair(text2.length - suffix)]];
+function changedSpans(text3, other) {
+  if (text3.length + other.length > MAX_LENGTH_DIFFED) {
+    const [prefix, suffix] = commonEnds(text3, other);
+    const insidePair = (at) => Number(/[\udc00-\udfff]/.test(text3.charAt(at)));
+    return [[prefix - insidePair(prefix), text3.length - suffix + insidePair(text3.length - suffix)]];
   }
-  const [words, otherWords] = [wordsOf(text2), wordsOf(other)];
+  const [words, otherWords] = [wordsOf(text3), wordsOf(other)];
   const offsets = [0];
   for (const word of words) offsets.push(offsets[offsets.length - 1] + word.length);
   const differ = new Differ();
@@ -11922,9 +21853,9 @@ function changedSpans(text2, other) {
 function changedSpansIfRefilled(sides) {
   if (sum(sides.flat(), ({ length }) => length) > MAX_LENGTH_DIFFED) return void 0;
   const words = sides.map(
-    (lines2) => lines2.flatMap((line, row) => [...line.matchAll(/\S+/g)].map(({ 0: text2, index }) => ({ text: text2, row, start: index })))
+    (lines2) => lines2.flatMap((line, row) => [...line.matchAll(/\S+/g)].map(({ 0: text3, index }) => ({ text: text3, row, start: index })))
   );
-  const [before, after] = words.map((side2) => side2.map(({ text: text2 }) => text2));
+  const [before, after] = words.map((side2) => side2.map(({ text: text3 }) => text3));
   if (!before.length || !after.length) return void 0;
   const map = new LineMap(patchBetween(before, after));
   const kept = words[0].flatMap(({ row }, at) => map.removes(at) ? [] : [[row, words[1][map.toAfter[at]].row]]);
@@ -11932,93 +21863,97 @@ function changedSpansIfRefilled(sides) {
   if (!isRefilled || kept.length < MIN_KEPT_SHARE * Math.max(before.length, after.length)) return void 0;
   return words.map((side2, isAfter) => {
     const spans = sides[isAfter].map(() => []);
-    for (const [at, { text: text2, row, start }] of side2.entries())
-      if (isAfter ? map.adds(at) : map.removes(at)) spans[row].push([start, start + text2.length]);
+    for (const [at, { text: text3, row, start }] of side2.entries())
+      if (isAfter ? map.adds(at) : map.removes(at)) spans[row].push([start, start + text3.length]);
     return spans;
   });
 }
-function markSpans(text2, spans, mark, plain = (words) => words) {
+function markSpans(text3, spans, mark2, plain = (words) => words) {
   let [marked, next] = ["", 0];
   for (const [start, end] of spans) {
     if (start >= end) continue;
-    marked += plain(text2.slice(next, start)) + mark(text2.slice(start, end));
+    marked += plain(text3.slice(next, start)) + mark2(text3.slice(start, end));
     next = end;
   }
-  return marked + plain(text2.slice(next));
+  return marked + plain(text3.slice(next));
 }
 
 // src/report/rows.ts
 var MAX_RIVALS2 = 8;
 var MIN_LIKENESS = 0.4;
 var LONG_LINE = 200;
-function rowsOf({ lines: lines2, dual, conflict }) {
-  const raw = lines2.map((line) => {
-    const plain = dual ? withoutSign(line) : line;
-    const outer = dual ? publishedSign(line) : "";
+function rowsOf(block) {
+  const raw = block.lines.map((line, at) => {
+    const signs = block.patchSigns?.[at];
+    const patchSigns = signs?.[1] === " " ? "  " : signs;
     return {
-      outer,
-      direction: directionOf(line, dual),
-      inner: signOf(plain),
-      gutter: conflict && BASE_GUTTER[outerSign(line)] || dual && GUTTER[signOf(plain)] || "",
-      text: chomp(withoutSign(plain)),
+      sign: signOf(line),
+      patchSigns,
+      text: chomp(withoutSign(line)),
       counterpart: void 0,
       respaced: void 0,
       shown: ""
     };
   });
-  for (let start = 0, end = 0; end <= raw.length; end++) {
-    if (end < raw.length && (differs(raw[end]) || raw[end].inner === "-")) continue;
+  for (const { start, end } of stretchesAround(raw, ({ sign }) => !isContext(sign), 0))
     if (end - start > 1) findCounterparts(raw.slice(start, end));
-    start = end + 1;
-  }
-  const allCrlf = raw.every(({ inner, text: text2 }) => inner === "\\" || text2.endsWith("\r"));
+  const allCrlf = raw.every(({ sign, text: text3 }) => isRemark(sign) || text3.endsWith("\r"));
   for (const row of raw) {
-    const text2 = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
-    row.shown = !differs(row) || row.inner === "\\" ? text2 : markWhitespace(text2, row);
+    const text3 = visible(allCrlf ? row.text.replace(/\r$/, "") : row.text);
+    row.shown = isChange(row.sign) ? markWhitespace(text3, row) : text3;
   }
-  return raw.map(({ outer, direction, inner, gutter, shown, counterpart }) => ({
-    outer,
-    gutter,
-    direction,
-    inner,
+  return raw.map(({ sign, patchSigns, shown, counterpart }) => ({
+    sign,
+    patchSigns,
     text: shown,
     counterpart: counterpart?.shown
   }));
 }
-function differs({ outer, inner }) {
-  return (outer || inner) !== " ";
+function withOnlyLinesOfVersions(block) {
+  if (!block.patchSigns || !block.lines.some((line) => signOf(line) === IN_NEITHER)) return block;
+  const isKept = (line, at) => signOf(line) !== IN_NEITHER || differsAt(block, at);
+  const { lines: lines2, patchSigns } = filterLines(block, isKept);
+  const folds = [...block.folds ?? []].map(
+    ([at, run]) => [block.lines.slice(0, at).filter(isKept).length, run]
+  );
+  return {
+    ...block,
+    lines: lines2.map((line) => signOf(line) === IN_NEITHER ? `\\ removed ${withoutSign(line)}` : line),
+    patchSigns,
+    folds: new Map(folds)
+  };
 }
-function markWhitespace(shown, { text: text2, respaced: other = text2 }) {
-  if (text2 !== other && text2.trim() !== other.trim()) return visibleSpaces(shown);
+function markWhitespace(shown, { text: text3, respaced: other = text3 }) {
+  if (text3 !== other && text3.trim() !== other.trim()) return visibleSpaces(shown);
   let end = shown.length;
   while (end && " 	\u240D".includes(shown[end - 1])) end--;
-  if (end === shown.length && text2 === other) return shown;
-  const start = text2.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
+  if (end === shown.length && text3 === other) return shown;
+  const start = text3.trimEnd() === other.trimEnd() ? 0 : Math.min(end, shown.length - shown.trimStart().length);
   return visibleSpaces(shown.slice(0, start)) + shown.slice(start, end) + visibleSpaces(shown.slice(end));
 }
 function findCounterparts(run) {
   const lost = [];
   const gained = [];
   for (const row of run)
-    if (row.direction) (row.direction === "added" ? gained : lost).push({ row, packed: withoutWhitespace(row.text) });
+    if (isChange(row.sign)) (isAdded(row.sign) ? gained : lost).push({ row, packed: withoutWhitespace(row.text) });
   const leastLikeness = lost.length === 1 && gained.length === 1 ? 0 : MIN_LIKENESS;
   let next = 0;
-  for (const own of lost) {
+  for (const own2 of lost) {
     let best = next;
     let bestLikeness = -1;
     for (let at = next; at < Math.min(gained.length, next + MAX_RIVALS2); at++) {
-      const likeness = shareOfText(own, gained[at]);
+      const likeness = shareOfText(own2, gained[at]);
       if (likeness <= bestLikeness) continue;
       best = at;
       bestLikeness = likeness;
     }
     if (bestLikeness < leastLikeness) continue;
     const other = gained[best];
-    own.row.counterpart = other.row;
-    other.row.counterpart = own.row;
-    if (own.packed === other.packed && withoutLayout(own.row.text) === withoutLayout(other.row.text)) {
-      own.row.respaced = other.row.text;
-      other.row.respaced = own.row.text;
+    own2.row.counterpart = other.row;
+    other.row.counterpart = own2.row;
+    if (own2.packed === other.packed && withoutLayout(own2.row.text) === withoutLayout(other.row.text)) {
+      own2.row.respaced = other.row.text;
+      other.row.respaced = own2.row.text;
     }
     next = best + 1;
   }
@@ -12032,12 +21967,10 @@ function shareOfText(first, second) {
   return [...words].filter((word) => others.has(word)).length / Math.max(words.size, others.size);
 }
 function marksOf(rows) {
-  const marks = rows.map(({ text: text2, counterpart }) => counterpart === void 0 ? [] : changedSpans(text2, counterpart));
-  for (const { start, end } of stretchesAround(rows, ({ direction }) => !!direction, 0)) {
-    const run = Array.from({ length: end - start }, (_, offset) => start + offset);
-    const sides = ["removed", "added"].map(
-      (direction) => run.filter((at) => rows[at].direction === direction)
-    );
+  const marks = rows.map(({ text: text3, counterpart }) => counterpart === void 0 ? [] : changedSpans(text3, counterpart));
+  for (const { start, end } of stretchesAround(rows, ({ sign }) => isChange(sign), 0)) {
+    const run = Array.from({ length: end - start }, (_2, offset) => start + offset);
+    const sides = ["-", "+"].map((sign) => run.filter((at) => rows[at].sign === sign));
     const refilled = changedSpansIfRefilled(sides.map((side2) => side2.map((at) => rows[at].text)));
     for (const [side2, spans] of refilled?.entries() ?? [])
       for (const [index, at] of sides[side2].entries()) marks[at] = spans[index];
@@ -12045,244 +21978,869 @@ function marksOf(rows) {
   return marks;
 }
 
-// src/report/html/diff.ts
-var ROW_HEIGHT = 20;
-var SLICE_ROWS = 200;
-var LOOKS = { added: ["add", "+"], removed: ["del", "-"] };
-function blockHtml(block) {
-  const rows = rowsOf(block);
-  const marks = marksOf(rows);
-  let next = block.line ?? block.earlierLine;
-  const numberOf = (at) => {
-    if (next === void 0) return "";
-    const fold = block.folds?.get(at);
-    if (fold?.direction === "added") next += fold.length;
-    const isInFile = block.earlierLine ? " +".includes(rows[at].inner) : isInAfter(block.lines[at], block.dual);
-    return isInFile ? next++ : "";
-  };
-  const html = rows.map((row, at) => rowHtml(row, numberOf(at), marks[at]));
-  const slices = [];
-  for (let at = 0; at < html.length; at += SLICE_ROWS) {
-    const slice = html.slice(at, at + SLICE_ROWS);
-    slices.push(`<div class="rows" style="--height:${slice.length * ROW_HEIGHT}px">${slice.join("")}</div>`);
-  }
-  return `<div class="diff"><h3>${escapeHtml(visible(titleOf(block)))}</h3>${slices.join("")}</div>`;
+// src/report/html/highlight.ts
+init_collections();
+import { posix as posix2 } from "node:path";
+var loadGrammars = once(() => (init_grammars(), __toCommonJS(grammars_exports)));
+var knownLanguages = once(() => new Set(loadGrammars().refractor.listLanguages()));
+var [MAX_LINE_LENGTH, MAX_LINES_AT_ONCE] = [1e3, 300];
+var LANGUAGES = new Map(
+  Object.entries({
+    bash: "zsh",
+    c: "h",
+    cmake: "cmakelists.txt",
+    cpp: "cc cxx hh hpp",
+    elixir: "ex exs",
+    hcl: "tf",
+    ini: "cfg",
+    javascript: "cjs mjs",
+    makefile: "mk",
+    markup: "htm svelte vue",
+    objectivec: "m",
+    perl: "pl pm",
+    powershell: "ps1",
+    protobuf: "proto",
+    python: "pyi",
+    ruby: "gemfile rakefile",
+    rust: "rs",
+    typescript: "cts mts"
+  }).flatMap(([language, names]) => names.split(" ").map((name) => [name, language]))
+);
+var COLORS = new Map(
+  Object.entries({
+    comment: "comment prolog doctype",
+    keyword: "keyword directive atrule important",
+    string: "string char regex attr-value url triple-quoted-string",
+    value: "number boolean constant builtin property attr-name key variable",
+    name: "function class-name tag selector title decorator target"
+  }).flatMap(([color, kinds]) => kinds.split(" ").map((kind) => [kind, color]))
+);
+function languageOf(path) {
+  const name = posix2.basename(path).toLowerCase();
+  const ending = name.slice(name.lastIndexOf(".") + 1);
+  const language = LANGUAGES.get(name) ?? LANGUAGES.get(ending) ?? ending;
+  return knownLanguages().has(language) ? language : void 0;
 }
-function rowHtml({ outer, inner, direction, gutter, text: text2 }, number, marks) {
-  const plainLook = inner === "\\" ? ["fact", outer.trim()] : inner === "-" ? ["gone", "#"] : ["", ""];
-  const [look, sign] = direction ? LOOKS[direction] : plainLook;
-  const content = markSpans(text2, marks, (words) => `<mark>${escapeHtml(words)}</mark>`, escapeHtml);
-  return `<div class="${look}"><i>${number}</i><b>${sign}</b>${gutter && `<b>${gutter}</b>`}${content}</div>
+function highlight2(lines2, language) {
+  const pieces = [];
+  const visit = (node, color) => {
+    if (node.type === "element") {
+      const own2 = node.properties.className.map((kind) => COLORS.get(kind)).find(Boolean);
+      for (const child of node.children) visit(child, own2 ?? color);
+    } else if (node.type === "text") {
+      for (const [at, text3] of node.value.split("\n").entries()) {
+        if (at) pieces.push([]);
+        if (text3) pieces[pieces.length - 1].push({ text: text3, color });
+      }
+    }
+  };
+  for (let start = 0; start < lines2.length; start += MAX_LINES_AT_ONCE) {
+    const text3 = lines2.slice(start, start + MAX_LINES_AT_ONCE).map((line) => line.length > MAX_LINE_LENGTH ? "" : line);
+    pieces.push([]);
+    for (const node of loadGrammars().refractor.highlight(text3.join("\n"), language).children) visit(node);
+  }
+  return lines2.map((line, at) => pieces[at]?.map(({ text: text3 }) => text3).join("") === line ? pieces[at] : []);
+}
+
+// src/report/html/markup.ts
+function text2(words) {
+  return escapeHtml(visible(words));
+}
+function phrase(words) {
+  return spell(words, (quoted) => `<code>${text2(quoted)}</code>`);
+}
+function anchor(html3, url) {
+  return url ? `<a href="${escapeHtml(url)}">${html3}</a>` : html3;
+}
+function note(words) {
+  return words.length ? `<p class="note">${phrase(words)}</p>` : "";
+}
+function folded(summary, html3) {
+  return html3 && `<details><summary>${summary}</summary>${html3}</details>`;
+}
+
+// src/report/html/diff.ts
+function blockHtml(whole, { language, lineUrl }) {
+  const block = withOnlyLinesOfVersions(whole);
+  const rows = rowsOf(block);
+  const [marks, numbers, colors] = [marksOf(rows), numbersOf(block), language ? colorsOf(rows, language) : []];
+  const hasOneSide = [isAdded, isRemoved].some((isOfSide) => rows.every(({ sign }) => isOfSide(sign) || isRemark(sign)));
+  const tabStop = rows.findIndex(({ sign }) => isAdded(sign));
+  const rowHtml = (at) => {
+    const { sign, patchSigns, text: code2 } = rows[at];
+    if (isRemark(sign)) return `<div class="fact">${REMARK_OF[patchSigns?.[0] ?? " "]}${escapeHtml(code2)}</div>
+`;
+    const { earlier = "", later } = numbers[at];
+    const url = later && lineUrl?.(later, withoutSign(block.lines[at]));
+    const number2 = url ? `<a href="${escapeHtml(url)}"${at === tabStop ? "" : ' tabindex="-1"'}>${later}</a>` : `<i>${later ?? ""}</i>`;
+    const content = `<b>${sign}${patchSigns ? GUTTER[patchSigns[1]] : ""}</b>`;
+    const html4 = codeHtml(code2, marks[at], colors[at]);
+    if (isAdded(sign)) return `<div class="add"><i class="old"></i>${number2}${content}<ins>${html4}</ins></div>
+`;
+    if (isRemoved(sign))
+      return `<div class="del"><i class="old">${earlier}</i><i></i>${content}<del>${html4}</del></div>
+`;
+    return `<div class="twin"><i>${earlier}</i>${content}${escapeHtml(code2)}</div><div class="same"><i class="old">${earlier}</i>${number2}${content}${html4}</div>
+`;
+  };
+  const runs = [isContext, isChange, isRemark].flatMap(
+    (isOfKind) => stretchesAround(rows, ({ sign }) => isOfKind(sign), 0)
+  );
+  const html3 = runs.sort((a, b) => a.start - b.start).map(
+    ({ start, end }) => `<div class="run">${Array.from({ length: end - start }, (_2, offset) => rowHtml(start + offset)).join("")}</div>`
+  );
+  const classes = ["hunk", block.isOfBase && "base", block.patchSigns && "dual", !hasOneSide && "two-sides"].filter(
+    Boolean
+  );
+  return `<div class="${classes.join(" ")}"><p class="title">@@ ${block.tag ? `<strong>${text2(block.tag)}</strong> ` : ""}${text2(block.heading)}</p>${html3.join("")}</div>`;
+}
+function numbersOf({ lines: lines2, line, earlierLine, folds }) {
+  let [earlier, later] = [earlierLine ?? Number.NaN, line ?? Number.NaN];
+  return lines2.map((each, at) => {
+    const fold = folds?.get(at);
+    if (fold?.sign === "+") later += fold.length;
+    if (fold?.sign === "-") earlier += fold.length;
+    return {
+      earlier: (isContext(each) || isRemoved(each) ? earlier++ : 0) || void 0,
+      later: (isInLaterFile(each) ? later++ : 0) || void 0
+    };
+  });
+}
+function colorsOf(rows, language) {
+  const colors = [];
+  for (const other of rows.some(({ sign }) => isRemoved(sign)) ? ["+", "-"] : ["-"]) {
+    const indexes = [...rows.keys()].filter((at) => rows[at].sign !== other && !isRemark(rows[at].sign));
+    for (const [at, pieces] of highlight2(
+      indexes.map((index) => rows[index].text),
+      language
+    ).entries())
+      colors[indexes[at]] = pieces;
+  }
+  return colors;
+}
+function codeHtml(code2, marks, pieces = []) {
+  let [next, used] = [0, 0];
+  const colored = (part) => {
+    if (!pieces.length) return escapeHtml(part);
+    let html3 = "";
+    for (let left = part.length; left > 0; ) {
+      const { text: whole, color } = pieces[next];
+      const taken = whole.slice(used, used + left);
+      html3 += color ? `<span class="${color}">${escapeHtml(taken)}</span>` : escapeHtml(taken);
+      left -= taken.length;
+      used += taken.length;
+      if (used === whole.length) [next, used] = [next + 1, 0];
+    }
+    return html3;
+  };
+  return markSpans(code2, marks, (words) => `<mark>${colored(words)}</mark>`, colored);
+}
+
+// src/report/html/files.ts
+init_collections();
+
+// src/report/links.ts
+init_text();
+function fileUrl({ path, exists, line }, { fileUrl: root, sourceQuery = "?plain=1" }) {
+  if (!root || !exists || path.split("/").some((name) => name === ".." || name === ".")) return void 0;
+  const escaped = Buffer.from(encodeText(path)).toString("latin1").replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+  return root + escaped + (line ? `${sourceQuery}#L${line}` : "");
+}
+
+// src/report/html/files.ts
+var MAX_COLORED_LINES = 5e4;
+var fileId = (index) => `file-${index + 1}`;
+function fileListHtml(files) {
+  const titleOf2 = ({ path, blocks }) => {
+    if (files.length <= MAX_FILES_LISTED) return PAGE_WORDS.files;
+    return blocks.length ? PURPOSE_TITLES[purposeOf(path)] : CAPTIONS.withoutDiff;
+  };
+  const groups = [...groupBy(files.entries(), ([, file]) => titleOf2(file))].map(([title, group]) => {
+    const items = group.map(
+      ([at, { path, remarks }]) => `<li><a href="#${fileId(at)}">${text2(path)}</a> <small>${remarks.map(phrase).join(" \xB7 ")}</small></li>`
+    );
+    return `<p>${title}</p><ul>${items.join("\n")}</ul>`;
+  });
+  return files.length ? `<nav id="files" aria-label="${PAGE_WORDS.files}">${groups.join("")}</nav>` : "";
+}
+function fileHtml(file, options, id) {
+  const { path, blocks, routine, inFull, remarks } = file;
+  const look = {
+    language: blocks.length + routine.length > 0 && heightOf(blocks) <= MAX_COLORED_LINES ? languageOf(path) : void 0,
+    lineUrl: id && file.exists ? (line, code2) => options.lineUrl?.(path, line, code2) : void 0
+  };
+  const diffs = (some, own2 = look) => some.map((block) => blockHtml(block, own2)).join("");
+  const shown = diffs(blocks);
+  const marksSpaces = /[·→]/.test(shown) && !blocks.some(({ lines: lines2, heading }) => /[·→]/.test(heading + lines2.join("")));
+  const body = [
+    marksSpaces ? note([CAPTIONS.spaces]) : "",
+    blocks.some(({ isOfBase, conflict }) => isOfBase && conflict) ? note([CAPTIONS.conflict]) : "",
+    shown,
+    ...Object.entries(ROUTINE_TITLES).map(
+      ([kind, title]) => folded(title, diffs(routine.filter((block) => block.routine === kind)))
+    ),
+    folded(blocks.length ? CAPTIONS.inFull : CAPTIONS.showDiff, diffs(inFull, { ...look, language: void 0 }))
+  ].join("");
+  const url = fileUrl(file, options);
+  const controls = [
+    url && anchor(PAGE_WORDS.viewFile, url),
+    id && `<a class="to-files" href="#files">${PAGE_WORDS.files}</a>`,
+    body && `<label><input type="checkbox" class="viewed" aria-label="${PAGE_WORDS.viewed}: ${text2(path)}"> ${PAGE_WORDS.viewed}</label>`
+  ];
+  const header = `<header><h3>${text2(path)}</h3><small>${remarks.map(phrase).join(" \xB7 ")}</small><span class="controls">${controls.filter(Boolean).join("")}</span></header>`;
+  const size = `--rows:${heightOf(blocks)}`;
+  return `<section class="file"${id ? ` id="${id}"` : ""}>${header}${body && `<div class="body" style="${size}">${body}</div>`}</section>
 `;
 }
 
+// src/report/html/pairing.ts
+init_collections();
+
 // src/report/html/style.ts
 var COMMIT_HEIGHT = 28;
-var STYLE = `
+var THEMES = `
 :root {
   color-scheme: light dark;
-  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0969da;
-  --green: #116329; --green-back: #dafbe1; --green-word: #aceebb;
+  --page: #fff; --panel: #f6f8fa; --border: #d1d9e0; --text: #1f2328; --muted: #59636e; --link: #0860ca;
+  --green: #116329; --green-back: #e0fbe6; --green-word: #aceebb;
   --red: #a40e26; --red-back: #ffebe9; --red-word: #ffcecb;
-  --amber: #8a5700; --amber-back: #fff8c5; --purple: #8250df;
+  --amber: #7a4d00; --amber-back: #fff8c5; --purple: #6639ba; --blue: #0550ae; --navy: #0a3069; --blue-back: #ddf4ff;
 }
 @media (prefers-color-scheme: dark) {
   :root {
-    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #9198a1; --link: #4493f8;
-    --green: #7ee787; --green-back: #12301f; --green-word: #1b5430;
-    --red: #ffa198; --red-back: #3a181d; --red-word: #70252a;
-    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff;
+    --page: #0d1117; --panel: #151b23; --border: #3d444d; --text: #f0f6fc; --muted: #a9b1bb; --link: #58a6ff;
+    --green: #7ee787; --green-back: #12261e; --green-word: #17472a;
+    --red: #ffa198; --red-back: #2d171b; --red-word: #642327;
+    --amber: #e3b341; --amber-back: #352a0e; --purple: #d2a8ff; --blue: #79c0ff; --navy: #a5d6ff; --blue-back: #111d2e;
   }
-}
+}`;
+var SECOND_IS_NAMED = "+ .columns > main > .second:target, + .columns > main > .second > :target";
+var LAYOUT = `
 * { box-sizing: border-box }
-body { margin: 0 auto; max-width: 1200px; padding: 16px; background: var(--page); color: var(--text);
-  font: 14px/1.5 system-ui, sans-serif }
-a { color: var(--link); text-decoration: none }
-a:hover { text-decoration: underline }
-code, .diff { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
-h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400; overflow-wrap: anywhere }
+body { margin: 0; padding: 16px; background: var(--page); color: var(--text); font: 14px/1.5 system-ui, sans-serif;
+  overflow-wrap: anywhere }
+a { color: var(--link) }
+:focus-visible { outline: 2px solid var(--link) }
+code, .hunk, .file h3 { font: 12px/20px ui-monospace, Menlo, Consolas, "Liberation Mono", monospace }
+h1 { margin: 0 0 8px; font-size: 20px; font-weight: 400 }
 h1 code { font-size: 90% }
-h2 { margin: 0; font-size: 14px; overflow-wrap: anywhere }
-p { margin: 8px 0; color: var(--muted); overflow-wrap: anywhere }
+h3, ul { margin: 0; font-size: 14px }
+small, .note, summary { color: var(--muted) }
+.note { margin: 6px 0 }
+summary, label { cursor: pointer }
+summary { padding: 6px 12px }
+label { white-space: nowrap }
+.warning { margin: 8px 0; padding: 8px 12px; border: 2px solid var(--amber); border-radius: 6px; background: var(--amber-back) }
+.warning p { margin: 0; font-weight: 600 }
+#files p { margin: 8px 0 2px; font-weight: 600 }
+#files ul { padding: 0; list-style: none }
+#files li { padding: 3px 0 }
+#files a, .tabs a, .controls a, .hunk a { text-decoration: none }
+.tabs { display: flex; gap: 4px; align-items: center; margin: 8px 0; border-bottom: 1px solid var(--border) }
+.tabs a { padding: 6px 12px; border-bottom: 3px solid transparent; color: var(--text) }
+.tabs label { display: none; margin-left: auto }
+.second, main:has(> .second:target, > .second > :target) > .first { display: none }
+.second:target, .second:has(> :target) { display: block }
+.tabs:not(:has(${SECOND_IS_NAMED})) a:first-child,
+.tabs:has(${SECOND_IS_NAMED}) a + a { border-color: var(--link); font-weight: 600 }
+@media (min-width: 1100px) {
+  .columns:has(> #files) { display: grid; grid-template-columns: 280px minmax(0, 1fr); gap: 16px; align-items: start }
+  #files { position: sticky; top: 0; max-height: 100vh; overflow-y: auto; font-size: 13px }
+  .to-files { display: none }
+  .view { scroll-margin-top: 100vh }
+  .tabs label { display: block }
+}`;
+var COMMITS = `
 .modified { --status: var(--amber) }
 .added { --status: var(--green) }
 .dropped { --status: var(--red) }
 .squashed, .split { --status: var(--purple) }
 .reworded, .reordered, .landed, .merge, .flattened { --status: var(--link) }
 .unchanged { --status: var(--muted) }
+.warned { --status: var(--amber); background: var(--amber-back) }
 .status { color: var(--status); font-weight: 600 }
-
-.pairing { display: grid; grid-template-columns: minmax(0, 1fr) clamp(36px, 10vw, 120px) minmax(0, 1fr); margin: 16px 0 }
+.pairing { display: grid; grid-template-columns: minmax(0, 1fr) 100px minmax(0, 1fr); margin: 16px 0 }
 .pairing ol { margin: 0; padding: 0; list-style: none }
 .pairing li { height: ${COMMIT_HEIGHT}px; padding: 2px 0 }
-.pairing li a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
-  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text) }
-.pairing .unchanged a, .pairing code { color: var(--muted) }
-.pairing .position { min-width: 2ch; text-align: right }
+.pairing a { display: flex; gap: 8px; align-items: center; height: 100%; padding: 0 8px; white-space: nowrap;
+  border-left: 3px solid var(--status); border-radius: 3px; background: var(--panel); color: var(--text); text-decoration: none }
+.pairing .position { min-width: 2ch; text-align: right; color: var(--muted) }
 .pairing .subject { flex: 1; overflow: hidden; text-overflow: ellipsis }
-.pairing .status { font-size: 12px }
 .pairing svg { width: 100% }
 .pairing path { fill: none; stroke: var(--status); stroke-width: 2; vector-effect: non-scaling-stroke }
-.pairing path.unchanged { stroke-width: 1 }
-@media (max-width: 700px) { .pairing code, .pairing .status { display: none } }
-
-section { margin: 16px 0; border: 1px solid var(--border); border-radius: 6px; content-visibility: auto;
-  contain-intrinsic-size: auto var(--height) }
-section header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 12px; background: var(--panel) }
-section header p { flex-basis: 100%; margin: 0 }
-section:not(:has(.diff)) { margin: 8px 0 }
-section > p { margin: 8px 12px }
-summary { padding: 4px 12px; color: var(--muted); cursor: pointer }
-.files { margin: 8px 0; padding-left: 20px; overflow-wrap: anywhere }
-nav { margin-left: auto; white-space: nowrap; word-spacing: 8px }
-.diff { border-top: 1px solid var(--border); tab-size: 4 }
-.diff h3 { margin: 0; padding: 2px 12px; color: var(--purple); font: inherit; overflow-wrap: anywhere }
-.rows { content-visibility: auto; contain-intrinsic-size: auto var(--height) }
-.rows div { padding-left: 68px; text-indent: -68px; white-space: pre-wrap; overflow-wrap: anywhere }
-.rows i, .rows b { display: inline-block; width: 20px; text-indent: 0; text-align: center; font: inherit; user-select: none }
-.rows i { width: 48px; padding-right: 4px; text-align: right; color: var(--muted) }
-.add { color: var(--green); background: var(--green-back); --word: var(--green-word) }
-.del { color: var(--red); background: var(--red-back); --word: var(--red-word) }
-.fact { color: var(--amber); background: var(--amber-back) }
-.gone { color: var(--muted) }
-mark { border-radius: 2px; background: var(--word); color: inherit }
+.commit { border-top: 1px solid var(--border) }
+.commit > header, .commit > details > header { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 6px 12px }
+.commit > header h3 { flex: 1 }
+.commit:not(.needs-look) h3 { font-weight: 400 }
+.commit header p, .commit header ul { flex-basis: 100%; margin: 0; color: var(--muted); font-size: 13px }
+.commit header ul { padding: 0; list-style: none }
+.commit header strong { color: var(--text) }
+.commit > .note { margin: 4px 12px }
+.needs-look { border-top: 3px solid var(--border); padding-bottom: 8px }
+@media (max-width: 700px) { .pairing { display: none } }`;
+var DIFFS = `
+.file { margin: 12px 0; border: 1px solid var(--border); border-radius: 6px }
+.file > header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 0 12px; align-items: baseline;
+  padding: 6px 12px; border-radius: 6px 6px 0 0; background: var(--panel); box-shadow: 0 1px var(--border) }
+.file h3 { font-weight: 600 !important }
+.controls { display: flex; gap: 12px; margin-left: auto; white-space: nowrap }
+.file:has(> header > .controls > label > :checked) > .body { display: none }
+html { scroll-snap-type: y mandatory }
+.file:has(> header > .controls > label > :checked:focus) { animation: snap .2s }
+@keyframes snap { from, to { scroll-snap-align: start } }
+.body > .note { margin: 4px 12px }
+@media (min-width: 701px) {
+  .long .body { content-visibility: auto; contain-intrinsic-size: auto calc(var(--rows) * 20px + 1px) }
+}
+.hunk { --number: 44px; --numbers: 2; --sign: 20px; tab-size: 4 }
+.hunk.dual { --sign: 40px }
+.hunk .title { margin: 0; padding: 2px 12px; background: var(--blue-back); color: var(--muted) }
+.hunk.base { border-left: 6px solid var(--border) }
+.hunk.base .title { background: var(--panel) }
+.title strong { color: var(--text) }
+.run > div { --margin: calc(var(--number) * var(--numbers) + var(--sign)); padding-left: var(--margin);
+  text-indent: calc(-1 * var(--margin)); white-space: pre-wrap }
+.run i, .run a, .run b { display: inline-block; width: var(--number); padding-right: 6px; text-indent: 0; text-align: right;
+  font: inherit; color: var(--muted); white-space: pre; user-select: none; scroll-margin-top: 80px }
+.run a { color: var(--link) }
+.run b { width: var(--sign); color: var(--text) }
+.run > .fact { padding-left: 12px; text-indent: 0; color: var(--amber); background: var(--amber-back) }
+.twin { display: none; color: var(--muted) }
+ins, del { text-decoration: none }
+.add { background: var(--green-back); --word: var(--green-word) }
+.del { background: var(--red-back); --word: var(--red-word) }
+mark { border-radius: 2px; background: var(--word); color: inherit; font-weight: 600 }
+.comment { color: var(--muted) }
+.keyword { color: var(--red) }
+.string { color: var(--navy) }
+.value { color: var(--blue) }
+.name { color: var(--purple) }
+@media (max-width: 700px) {
+  body { padding: 8px }
+  h1 { font-size: 16px }
+  .hunk { --number: 38px; --numbers: 1 }
+  .run .same .old, .run .add .old, .run .del .old + i { display: none }
+}
+@media (min-width: 1100px) {
+  .tabs:has(:checked) + .columns .two-sides {
+    --numbers: 1;
+    .run { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); grid-auto-flow: dense; gap: 0 1px }
+    .twin, .del { display: block; grid-column: 1 }
+    .same, .add { grid-column: 2 }
+    .fact { grid-column: 1 / 3 }
+    .same .old, .add .old, .del .old + i { display: none }
+  }
+}`;
+var STYLE = `${THEMES}${LAYOUT}${COMMITS}${DIFFS}
 `;
 
 // src/report/html/pairing.ts
-function anchorOf(entryIndex) {
-  return `commit-${entryIndex + 1}`;
-}
-function pairingHtml(entries2, titles) {
+var runId = (index) => `commit-${index + 1}`;
+function pairingHtml(runs, titles2) {
   const [before, after] = ["before", "after"].map(
-    (side2) => entries2.flatMap((entry, index) => entry[side2].map((commit) => ({ commit, entry, index }))).sort((a, b) => a.commit.position - b.commit.position)
+    (side2) => runs.flatMap(
+      (run, at) => run[0].entry[side2].map(({ position, subject }) => ({
+        run: at,
+        position,
+        label: run.length > 1 ? count2(run.length, "commit") : text2(subject)
+      }))
+    ).sort((a, b) => a.position - b.position)
   );
-  const list2 = (items, told) => {
-    const html = items.map(({ commit, entry, index }) => {
-      const [word, subject] = [statusWord(entry), escapeHtml(visible(commit.subject))];
-      const status = word !== "unchanged" && told(entry) ? `<span class="status">${word}</span>` : "";
-      const label = `<span class="position">${commit.position}</span> <code>${escapeHtml(commit.shortId)}</code> <span class="subject">${subject}</span>`;
-      return `<li class="${word}"><a href="#${anchorOf(index)}" title="${subject}">${label} ${status}</a></li>
+  const classOf = (run) => statusWord(runs[run][0].entry);
+  const list2 = (rows) => {
+    const items = rows.map(({ run, position, label }) => {
+      const [{ word, entry }] = runs[run];
+      const status = rows === after || !entry.after.length ? `<span class="status">${word}</span>` : "";
+      return `<li class="${classOf(run)}"><a href="#${runId(run)}" tabindex="-1" title="${label}"><span class="position">${position}</span><span class="subject">${label}</span>${status}</a></li>
 `;
     });
-    return `<ol>${html.join("")}</ol>`;
+    return `<ol>${items.join("")}</ol>`;
   };
-  const heights = new Map(
-    [before, after].flatMap((items) => items.map(({ commit }, row) => [commit, (row + 0.5) * COMMIT_HEIGHT]))
-  );
-  const lines2 = entries2.flatMap(
-    (entry) => entry.before.flatMap(
-      (from) => entry.after.map((to) => {
-        const [left, right] = [heights.get(from), heights.get(to)];
-        return `<path class="${statusWord(entry)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
-      })
-    )
+  const laterRows = groupBy(after.entries(), ([, { run }]) => run);
+  const lines2 = before.flatMap(
+    ({ run }, from) => (laterRows.get(run) ?? []).map(([to]) => {
+      const [left, right] = [from, to].map((row) => (row + 0.5) * COMMIT_HEIGHT);
+      return `<path class="${classOf(run)}" d="M0 ${left}C50 ${left} 50 ${right} 100 ${right}"/>`;
+    })
   );
   const height = Math.max(before.length, after.length) * COMMIT_HEIGHT;
-  return `<div class="pairing" id="commits"><h2>${titles[0]}</h2><span></span><h2>${titles[1]}</h2>
-${list2(before, (entry) => !entry.after.length)}
-<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none" aria-hidden="true">${lines2.join("")}</svg>
-${list2(after, () => true)}</div>`;
+  return `<div class="pairing" aria-hidden="true"><b>${titles2[0]}</b><span></span><b>${titles2[1]}</b>
+${list2(before)}
+<svg height="${height}" viewBox="0 0 100 ${height}" preserveAspectRatio="none">${lines2.join("")}</svg>
+${list2(after)}</div>`;
+}
+
+// src/report/html/commits.ts
+function commitsHtml(comparison, view, options) {
+  const byEntry = new Map(view.commits.map((commit) => [commit.entry, commit]));
+  const names = sideNames(comparison, options).map(phrase);
+  const shared = sharedCopies(comparison);
+  const ofBackport = () => [
+    ...inOrderOfNeed(comparison).flatMap((entry) => shared.entries.has(entry) ? [] : [[entry]]),
+    ...shared.entries.size ? [[...shared.entries]] : []
+  ];
+  const entries2 = comparison.backport ? ofBackport() : entryRuns(comparison.entries, ["unchanged"]);
+  const runs = entries2.map((run) => run.map((entry) => byEntry.get(entry)));
+  const stops = [...runs.keys()].filter((at) => runs[at][0].needsLook);
+  const places = new Map(stops.map((run, at) => [run, at]));
+  const files = new Map(view.files.map(({ path }, at) => [path, fileId(at)]));
+  const cards = runs.map((run, at) => {
+    if (run.length > 1) {
+      const words = comparison.backport ? shared.words : `${count2(run.length, "commit")} unchanged`;
+      return `<section class="commit" id="${runId(at)}">${folded(words, run.map((commit2) => headerHtml(commit2, names, options)).join(""))}</section>`;
+    }
+    const [commit] = run;
+    const place = places.get(at) ?? Number.NaN;
+    const neighbours = [
+      [PAGE_WORDS.previous, stops[place - 1]],
+      [PAGE_WORDS.next, stops[place + 1]]
+    ];
+    const links = neighbours.map(([words, target]) => target === void 0 ? "" : anchor(words, `#${runId(target)}`)).join("");
+    const { files: own2, blocks, notes } = commit.code();
+    const body = [
+      ...notes.map(note),
+      ...commit.inNetDiff.map(
+        (path) => `<p class="note">${anchor(phrase([{ quoted: path }]), files.has(path) ? `#${files.get(path)}` : void 0)} ${CAPTIONS.onlyInNetDiff}.</p>`
+      ),
+      note(gutterKey(comparison, options, blocks)),
+      ...own2.map((file) => fileHtml(file, options))
+    ];
+    return `<section class="commit${commit.needsLook ? " needs-look" : ""}" id="${runId(at)}">${headerHtml(commit, names, options, links)}${body.join("")}</section>`;
+  });
+  const messages2 = allMessageBlocks(view.commits).map((block) => blockHtml(block, {})).join("");
+  const isOpen = comparison.verdict !== "changed" && !comparison.backport;
+  const messageCard = messages2 && `<section class="commit"><details${isOpen ? " open" : ""}><summary>${CAPTIONS.messages}</summary>${messages2}</details></section>`;
+  const picture = comparison.backport || !runs.length ? "" : pairingHtml(runs, names);
+  return `${picture}${cards.join("\n")}${messageCard}`;
+}
+function headerHtml({ entry, word, remarks, hasWarning }, names, { commitUrl }, links = "") {
+  const link2 = ({ id, shortId: shortId2, position }) => `commit&nbsp;${position}&nbsp;${anchor(`<code>${text2(shortId2)}</code>`, commitUrl && commitUrl + id)}`;
+  const commits = [entry.before, entry.after].flatMap(
+    (side2, at) => side2.length ? `${names[at]}: ${side2.map(link2).join(", ")}` : []
+  );
+  const members = [entry.before, entry.after].flatMap((side2) => side2.length > 1 ? side2 : []);
+  const said = [sizeOfCopy(entry), ...remarks.map(phrase)].filter(Boolean);
+  return [
+    `<header class="${statusWord(entry)}${hasWarning ? " warned" : ""}"><h3><span class="status">${word}</span> <span>${text2(leadCommit(entry).subject)}</span></h3>`,
+    links && `<span class="controls">${links}</span>`,
+    `<p>${[...said.map((remark) => `<strong>${remark}</strong>`), commits.join(" \u2192 ")].join(" \xB7 ")}</p>`,
+    members.length ? `<ul>${members.map(({ position, subject }) => `<li>${position}. ${text2(subject)}</li>`).join("")}</ul>` : "",
+    "</header>"
+  ].join("");
 }
 
 // src/report/html/html.ts
-var HEADER_HEIGHT = 60;
-var MAX_OPEN_COMMITS = 20;
-var inline = (phrase) => spell(phrase, (text2) => `<code>${escapeHtml(visible(text2))}</code>`);
-function renderHtml(comparison, options = {}) {
-  const { entries: entries2, resolvedOnly } = comparison;
+var MAX_ROWS_AT_ONCE = 1e4;
+function renderHtml(comparison, given = {}) {
+  const options = comparison.atTip ? { ...given, lineUrl: void 0 } : given;
   const view = viewOf(comparison);
-  const netFirst = view.lead === "net";
   const { verdict, rest } = headline(comparison, options);
-  const stops = entries2.flatMap((entry, index) => entry.status === "unchanged" ? [] : anchorOf(index));
-  const hasNet = view.net.blocks.length + view.net.routine.length + view.net.inFull.length > 0;
-  if (hasNet) stops.splice(netFirst ? 0 : stops.length, 0, "net-diff");
-  const places = new Map(stops.map((id, at) => [id, at]));
-  const navigation = (id) => {
-    const at = places.get(id) ?? Number.NaN;
-    const links = Object.entries({ previous: stops[at - 1], next: stops[at + 1], commits: "commits" });
-    return `<nav>${links.flatMap(([text2, target]) => target ? `<a href="#${target}">${text2}</a>` : []).join(" ")}</nav>`;
+  const aboutNet = [`${capitalized(CAPTIONS.aboutNet)}.`, options.lineUrl ? ` ${PAGE_WORDS.linesLink}` : ""];
+  const net = {
+    id: "net-diff",
+    name: CAPTIONS.net,
+    html: view.files.length ? note(aboutNet) + view.files.map((file, at) => fileHtml(file, options, fileId(at))).join("") : ""
   };
-  const sections = view.commits.map(({ entry, message, code: code2 }, index) => {
-    const header = entryHeader(entry, navigation(anchorOf(index)), options);
-    const section = { ...code2(), blocks: [...message, ...code2().blocks] };
-    return sectionHtml(
-      anchorOf(index),
-      header + keyHtml(comparison, options, "commits", section),
-      section,
-      netFirst || !!resolvedOnly
-    );
-  });
-  if (hasNet) {
-    const header = `<h2>${CAPTIONS.net}</h2>${navigation("net-diff")}<p>${capitalized(CAPTIONS.aboutNet)}</p>`;
-    sections.splice(
-      netFirst ? 0 : sections.length,
-      0,
-      sectionHtml("net-diff", header + keyHtml(comparison, options, "net", view.net), view.net, !netFirst)
-    );
-  }
-  const pairing = entries2.length ? pairingHtml(entries2, sideNames(comparison, options).map(inline)) : "";
+  const commits = { id: "by-commit", name: PAGE_WORDS.byCommit, html: commitsHtml(comparison, view, options) };
+  const views = (comparison.backport ? [commits, net] : [net, commits]).filter(({ html: html3 }) => html3);
+  const tabs = views.length > 1 ? views.map(({ id, name }) => `<a href="#${id}">${name}</a>`).join("") : "";
+  const byBase = folded(CAPTIONS.byBase, view.alsoChanged.map((file) => fileHtml(file, options)).join(""));
+  const rows = heightOf(view.net.blocks) + sum(view.commits, ({ code: code2 }) => heightOf(code2().blocks));
+  const title = [options.pullName, spell(verdict)].filter(Boolean).join(" \xB7 ");
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeHtml(spell(verdict))}</title>
+<title>${text2(title)}</title>
 <style>${STYLE}</style>
-<h1><b>${inline(verdict)}</b>${inline(rest)}</h1>
-${warningsOf(comparison).map(warningHtml).join("")}${entries2.length > MAX_OPEN_COMMITS ? folded(count2(entries2.length, "commit"), pairing) : pairing}
-${filesHtml(view.files, options)}
-${sections.join("\n")}
+<body${rows > MAX_ROWS_AT_ONCE ? ' class="long"' : ""}>
+<header>${options.pullName ? note([{ quoted: options.pullName }]) : ""}<h1><b>${phrase(verdict)}</b>${phrase(rest)}</h1>
+${warningsOf(comparison).map((warning2) => warningHtml(warning2, options)).join("")}</header>
+<nav class="tabs" aria-label="${PAGE_WORDS.views}">${tabs}<label><input type="checkbox" id="side-by-side"> ${PAGE_WORDS.sideBySide}</label></nav>
+<div class="columns">${fileListHtml(view.files)}<main>
+${views.map(({ id, name, html: html3 }, at) => `<section class="view ${at ? "second" : "first"}" id="${id}" aria-label="${name}">${html3}</section>`).join("\n")}
+${byBase}</main></div>
 </html>
 `;
 }
-function keyHtml(comparison, options, scope, { blocks, routine }) {
-  const duals = [...blocks, ...routine].filter(({ dual }) => dual);
-  return duals.length ? `<p>${inline(gutterKey(comparison, options, scope, duals))}</p>` : "";
-}
-function warningHtml({ intro, commits, more }) {
-  const items = commits.map(({ id, subject }) => inline([{ quoted: shortId(id) }, " ", { quoted: subject }]));
-  return `<p>${inline(intro)}</p><ul>${[...items, ...more].map((item) => `<li>${item}</li>`).join("")}</ul>
+function warningHtml({ intro, commits, more }, { commitUrl }) {
+  const named3 = commits.map(
+    ({ id, subject }) => `${anchor(phrase([{ quoted: shortId(id) }]), commitUrl && commitUrl + id)} ${text2(subject)}`
+  );
+  const items = [...named3, ...more].map((item) => `<li>${item}</li>`).join("");
+  return `<div class="warning" role="note"><p>\u26A0\uFE0F ${phrase(intro)}</p>${items && `<ul>${items}</ul>`}</div>
 `;
 }
-function entryHeader(entry, navigation, { commitUrl }) {
-  const link2 = ({ id, shortId: shortId2, position }) => {
-    const name = `<code>${escapeHtml(shortId2)}</code>`;
-    return `${position}&nbsp;${commitUrl ? `<a href="${escapeHtml(commitUrl + id)}">${name}</a>` : name}`;
+
+// src/report/json/json-report.ts
+init_errors();
+
+// src/compare/conflicts/authors-diff.ts
+init_collections();
+
+// src/text/merge/edited-lines.ts
+init_collections();
+init_text();
+var MAX_COMBINATIONS = 4e4;
+var MIN_LIKENESS2 = 0.3;
+var PUNCTUATION_WEIGHT = 0.25;
+function pairEditedLines(before, after, edits) {
+  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
+  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd));
+  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
+  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
+  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
+  const score = (from, to) => shareOfWords(beforeWords.get(from), afterWords.get(to));
+  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
+  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
+  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
+  const hasNoBetterPartner = ([from, to]) => {
+    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
+    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
   };
-  const commits = [entry.before, entry.after].flatMap((side2) => side2.length ? side2.map(link2).join(", ") : []);
-  const word = statusWord(entry);
-  const title = `<span class="status ${word}">${word}</span> ${escapeHtml(visible(leadCommit(entry).subject))}`;
-  return `<h2>${title}</h2>${navigation}<p>${[commits.join(" \u2192 "), ...remarksOn(entry).map(inline)].join(" \xB7 ")}</p>`;
+  const pairs = edits.flatMap((edit) => {
+    const clear = indexesOf(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
+    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
+    if (doCross) return [];
+    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
+  });
+  return new Map(pairs.map(([from, to]) => [to, from]));
 }
-function filesHtml(files, options) {
-  const item = (file) => {
-    const [name, url] = [inline([{ quoted: file.path }]), fileUrl(file, options)];
-    return `<li>${[url ? `<a href="${escapeHtml(url)}">${name}</a>` : name, ...file.remarks.map(inline)].join(" \xB7 ")}</li>`;
-  };
-  const list2 = (own) => own.length ? `<ul class="files">${own.map(item).join("\n")}</ul>` : "";
-  const more = files.slice(MAX_FILES_LISTED);
-  return list2(files.slice(0, MAX_FILES_LISTED)) + folded(countOfMore(more), list2(more));
+function splitAtPairs(edits, pairs) {
+  return edits.flatMap((edit) => {
+    const own2 = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to) => {
+      const from = pairs.get(to);
+      return from === void 0 ? [] : [[from, to]];
+    });
+    const single = own2.map(([from, to]) => ({
+      beforeStart: from,
+      beforeEnd: from + 1,
+      afterStart: to,
+      afterEnd: to + 1
+    }));
+    const gaps = gapsAround(edit, own2).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
+    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
+  });
 }
-function folded(summary, html) {
-  return html && `<details><summary>${summary}</summary>${html}</details>`;
+function gapsAround(edit, pairs) {
+  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
+  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
+  return starts.map(([from, to], at) => ({
+    beforeStart: from + 1,
+    beforeEnd: ends[at][0],
+    afterStart: to + 1,
+    afterEnd: ends[at][1]
+  }));
 }
-function sectionHtml(id, header, { blocks, routine, notes, inFull }, isFolded) {
-  const height = HEADER_HEIGHT + ROW_HEIGHT * (isFolded ? 1 : heightOf(blocks));
-  const diffs = (own) => own.map(blockHtml).join("");
-  const shown = diffs(blocks) + notes.map((note) => `<p>${inline(note)}</p>`).join("");
-  const routineFolds = Object.entries(ROUTINE_TITLES).map(
-    ([kind, title]) => folded(title, diffs(routine.filter((block) => block.routine === kind)))
+function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
+  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
+  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
+}
+function mostAlike(candidates, scoreOf) {
+  const scores = candidates.map(scoreOf);
+  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS2);
+  return candidates.filter((_2, at) => scores[at] === best);
+}
+function weighWords(line) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const word of wordsOf(line).filter((each) => each.trim()))
+    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT));
+  return weights;
+}
+function shareOfWords(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
+  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
+  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
+}
+
+// src/compare/conflicts/authors-diff.ts
+init_signs();
+init_text();
+var MAX_WHOLE_RESULT = 20;
+var MAX_LINES_BETWEEN = 10;
+function authorsDiff(four, place, displaced) {
+  const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
+  const [own2, after] = [place.own, place.after].map(({ start, end }) => indexesOf(start, end));
+  const isBases = baseLineFinder(four, place);
+  const ownTexts = new Set(own2.filter((at) => beforePatch.adds(at)).map((at) => texts.own[at]));
+  const mayBeOwn = (at) => !isBases(at) || !hasWord(texts.after[at]) || ownTexts.has(texts.after[at]);
+  const inOwn = align(
+    texts,
+    own2,
+    after.filter((at) => mayBeOwn(at) && !displaced.has(at))
   );
-  const body = (isFolded ? folded(CAPTIONS.showDiff, shown) : shown) + routineFolds.join("") + folded(CAPTIONS.inFull, diffs(inFull));
-  return `<section id="${id}" style="--height:${height}px"><header>${header}</header>${body}</section>`;
+  const isNew = (at) => !inOwn.has(at) && !isBases(at);
+  const baseRemoved = (ownLine) => !beforePatch.adds(ownLine) && baseMove2.removes(beforePatch.toBefore[ownLine]);
+  const lostAbove2 = placeLostLines(texts, gapsBetween(inOwn, place), isNew);
+  const overwritten = overwrittenLines(four, place);
+  const decided = [];
+  for (const at of [...after, place.after.end]) {
+    const lost = lostAbove2.get(at) ?? [];
+    const [first, last] = [
+      lost.findIndex((line) => !baseRemoved(line)),
+      lost.findLastIndex((line) => !baseRemoved(line))
+    ];
+    for (const line of first < 0 ? [] : lost.slice(first, last + 1))
+      decided.push({ line: `-${texts.own[line]}`, patchSigns: beforePatch.adds(line) ? "-+" : "+-" });
+    for (const line of overwritten.get(at) ?? [])
+      decided.push({ line: IN_NEITHER + texts.base[line], patchSigns: OVERWRITTEN, isShown: true });
+    if (at === place.after.end) break;
+    const [text3, ownLine] = [texts.after[at], inOwn.get(at)];
+    if (isNew(at)) decided.push({ line: `+${text3}`, patchSigns: afterPatch.adds(at) ? "++" : "--" });
+    else if (ownLine === void 0) decided.push({ line: ` ${text3}`, patchSigns: NEW_IN_BASE });
+    else
+      decided.push({
+        line: ` ${text3}`,
+        patchSigns: afterPatch.adds(at) ? " +" : "  ",
+        isShown: hasWord(text3) && baseRemoved(ownLine)
+      });
+  }
+  return withResultShown(decided);
+}
+var [NEW_IN_BASE, OVERWRITTEN] = ["= ", "=-"];
+function overwrittenLines({ afterPatch, baseMove: baseMove2 }, { base, after }) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const { beforeStart, beforeEnd, afterStart } of afterPatch.edits)
+    for (let line = Math.max(beforeStart, base.start); line < Math.min(beforeEnd, base.end); line++)
+      if (baseMove2.adds(line)) append(found2, Math.min(Math.max(afterStart, after.start), after.end), line);
+  return found2;
+}
+function withResultShown(decided) {
+  const inFile = decided.filter(({ patchSigns }) => patchSigns !== OVERWRITTEN);
+  const withWords = inFile.filter(({ line }) => hasWord(line));
+  const meetsBase = withWords.filter(
+    ({ patchSigns }, at) => patchSigns === " +" && [at - 1, at + 1].some((other) => withWords[other]?.patchSigns === NEW_IN_BASE)
+  );
+  const shown = /* @__PURE__ */ new Set([...meetsBase, ...decided.filter(({ isShown }) => isShown)]);
+  if (!decided.some(({ line }) => isChange(line))) {
+    const ends = shown.size ? [] : [inFile[0], inFile[inFile.length - 1]];
+    for (const each of inFile.length <= MAX_WHOLE_RESULT ? inFile : ends) shown.add(each);
+  }
+  const matters = (each) => isChange(each.line) || shown.has(each);
+  for (const { start, end } of stretchesAround(decided, (each) => !matters(each), 0))
+    if (start > 0 && end < decided.length && end - start <= MAX_LINES_BETWEEN)
+      for (const each of decided.slice(start, end)) shown.add(each);
+  return decided.map((each) => ({ ...each, isShown: shown.has(each) }));
+}
+function baseLineFinder({ texts, afterPatch, baseMove: baseMove2 }, { base, after }) {
+  const isHere = (line) => after.start <= line && line < after.end;
+  const isMissing2 = (at) => baseMove2.adds(at) && !isHere(afterPatch.toAfter[at]) && (hasWord(texts.base[at]) ? afterPatch.removes(at) : !texts.base[at].trim());
+  const missing = indexesOf(base.start, base.end, isMissing2).map((at) => texts.base[at]);
+  const written2 = indexesOf(after.start, after.end, (at) => {
+    if (!afterPatch.adds(at)) return baseMove2.adds(afterPatch.toBefore[at]);
+    const index = missing.indexOf(texts.after[at]);
+    return index >= 0 && !!missing.splice(index, 1);
+  });
+  const found2 = new Set(written2);
+  return (line) => found2.has(line);
+}
+function align(texts, own2, after) {
+  const match3 = (from, to) => {
+    const { toBefore } = new LineMap(
+      patchBetween(
+        from.map((at) => texts.own[at]),
+        to.map((at) => texts.after[at])
+      )
+    );
+    return to.flatMap((line, at) => toBefore[at] === NONE ? [] : [[line, from[toBefore[at]]]]);
+  };
+  const anchors2 = match3(
+    own2.filter((at) => hasWord(texts.own[at])),
+    after.filter((at) => hasWord(texts.after[at]))
+  );
+  const pairs = [];
+  let [nextOwn, nextAfter] = [0, 0];
+  for (const anchor2 of [...anchors2, void 0]) {
+    const [afterEnd, ownEnd] = anchor2 ? [after.indexOf(anchor2[0], nextAfter), own2.indexOf(anchor2[1], nextOwn)] : [after.length, own2.length];
+    if (nextOwn < ownEnd && nextAfter < afterEnd)
+      for (const pair of match3(own2.slice(nextOwn, ownEnd), after.slice(nextAfter, afterEnd))) pairs.push(pair);
+    if (anchor2) pairs.push(anchor2);
+    [nextOwn, nextAfter] = [ownEnd + 1, afterEnd + 1];
+  }
+  return new Map(pairs);
+}
+function gapsBetween(inOwn, { own: own2, after }) {
+  let [beforeStart, afterStart] = [own2.start, after.start];
+  return [...inOwn, [after.end, own2.end]].flatMap(([afterEnd, beforeEnd]) => {
+    const gap = { beforeStart, beforeEnd, afterStart, afterEnd };
+    [beforeStart, afterStart] = [beforeEnd + 1, afterEnd + 1];
+    return gap.beforeStart < beforeEnd ? gap : [];
+  });
+}
+function placeLostLines(texts, gaps, isNew) {
+  const lostAbove2 = /* @__PURE__ */ new Map();
+  for (const gap of gaps) {
+    const editedFrom = pairEditedLines(texts.own, texts.after, [gap]);
+    const newLines = indexesOf(gap.afterStart, gap.afterEnd, isNew);
+    let [next, runStart, place] = [gap.beforeStart, NONE, newLines.at(0) ?? gap.afterStart];
+    const placeUpTo = (end) => {
+      lostAbove2.set(place, [...lostAbove2.get(place) ?? [], ...indexesOf(next, end)]);
+      next = end;
+    };
+    for (const [at, line] of newLines.entries()) {
+      if (newLines[at - 1] !== line - 1) runStart = line;
+      const from = editedFrom.get(line);
+      if (from === void 0 || runStart === place) continue;
+      if (next > gap.beforeStart || newLines.slice(0, at).some((above) => editedFrom.has(above))) placeUpTo(from);
+      place = runStart;
+    }
+    placeUpTo(gap.beforeEnd);
+  }
+  return lostAbove2;
+}
+function plainDiff(after, stretches) {
+  return stretches.flatMap(({ own: own2, ancestor, base, start, end }, index) => {
+    const later = after.slice(start, end);
+    const [inAncestor, inBase] = [new Set(ancestor), new Set(base)];
+    const between = after.slice(index ? stretches[index - 1].end : start, start);
+    const decided = between.map((text3) => ({ line: ` ${text3}`, patchSigns: "  " }));
+    const whole = { beforeStart: 0, beforeEnd: own2.length, afterStart: 0, afterEnd: later.length };
+    walkSpan({ ...whole, edits: findEdits(own2, later) }, (sign, at) => {
+      const text3 = (sign === "-" ? own2 : later)[at];
+      const patchSigns = {
+        "-": inAncestor.has(text3) ? "+-" : "-+",
+        "+": inBase.has(text3) ? "--" : "++",
+        " ": inBase.has(text3) ? "  " : " +"
+      };
+      decided.push({ line: sign + text3, patchSigns: patchSigns[sign] });
+    });
+    return decided;
+  });
+}
+
+// src/report/json/dual-hunks.ts
+init_signs();
+
+// src/report/json/stored-facts.ts
+var STORED_MODES = {
+  "new file": "100644",
+  "new executable file": "100755",
+  "new symbolic link": "120000",
+  "new submodule": "160000"
+};
+function parseStoredFact(sentence) {
+  const [, verb, from] = /^(renamed|copied) from (.*)$/s.exec(sentence) ?? [];
+  if (verb === "renamed" || verb === "copied") return { kind: verb, from };
+  if (sentence === "deleted") return { kind: "deleted" };
+  if (Object.hasOwn(STORED_MODES, sentence)) return { kind: "created", mode: STORED_MODES[sentence] };
+  return {
+    kind: "stored",
+    sentence,
+    hasPath: sentence.includes("named"),
+    isDeleted: sentence.endsWith("now it is deleted")
+  };
+}
+
+// src/report/json/dual-hunks.ts
+var BY_BASE = { [NEW_IN_BASE]: "  ", [OVERWRITTEN]: "+-" };
+function toDualHunk({ patchSigns, ...hunk }) {
+  const signed = withNewlineRemarks(linesWithFacts({ ...hunk, patchSigns }));
+  const [back, newInBase] = [[], []];
+  const lines2 = signed.lines.map((line, at) => {
+    const signs = signed.patchSigns?.[at] ?? (isContext(line) ? "  " : `+${signOf(line)}`);
+    if (signs === "--" && isAdded(line)) back.push(at);
+    if (signs in BY_BASE) newInBase.push(at);
+    return (BY_BASE[signs] ?? signs) + withoutSign(line);
+  });
+  return { ...hunk, lines: lines2, ...back.length > 0 && { back }, ...newInBase.length > 0 && { newInBase } };
+}
+function fromDualHunk({ back, newInBase, ...hunk }) {
+  const fileFacts = hunk.fileFacts ?? (hunk.line === null ? parseLeadingFacts(hunk.lines) : []);
+  const [isBack, isByBase, outdated] = [new Set(back), new Set(newInBase), outdatedContext(hunk.lines)];
+  const kept = [...hunk.lines.entries()].filter(([at]) => at >= fileFacts.length && !outdated.has(at));
+  const patchSigns = kept.map(([, line]) => line.slice(0, 2));
+  const isInNeither = (signs, at) => signs === "--" && !isBack.has(at) || signs === "+-" && isByBase.has(at);
+  const lines2 = kept.map(
+    ([at, line], index) => (isInNeither(patchSigns[index], at) ? IN_NEITHER : signFor(patchSigns[index])) + line.slice(2)
+  );
+  return { ...hunk, fileFacts: fileFacts.length ? fileFacts : void 0, lines: lines2, patchSigns };
+}
+function outdatedContext(lines2) {
+  const runs = stretchesAround(lines2, (line) => !isContext(line), 0).map(({ start, end }) => indexesOf(start, end));
+  const withLater = runs.filter((run) => run.some((at) => lines2[at].startsWith("+ ")));
+  return new Set(withLater.flat().filter((at) => lines2[at].startsWith("- ")));
+}
+function parseLeadingFacts(lines2) {
+  const end = lines2.findIndex((line) => line[1] !== "\\");
+  return lines2.slice(0, end < 0 ? lines2.length : end).map((line) => ({ sign: signOf(line), fact: parseStoredFact(line.slice("+\\ ".length, -1)) }));
+}
+
+// src/report/json/json-report.ts
+var VERDICTS2 = ["changed", "reorganized", "reworded", "unchanged"];
+function toReport({ doubts, ...comparison }) {
+  const netDiff = comparison.netDiff?.map((each) => {
+    const { fileFacts, ...file } = convertFile(each, toDualHunk);
+    return { ...file, facts: fileFacts.map(sentenceOf), ...fileFacts.length ? { fileFacts } : {} };
+  });
+  const entries2 = comparison.entries.map((entry) => convertEntry(entry, toDualHunk));
+  return { ...comparison, doubt: describeDoubts(doubts), entries: entries2, netDiff: netDiff ?? null };
+}
+function fromReport({ doubt, ...report }) {
+  if (!VERDICTS2.includes(report.verdict))
+    throw new UserError(
+      `the report has the unknown verdict '${report.verdict}'. If a later release wrote it, upgrade range-diff-action.`
+    );
+  const netDiff = report.netDiff?.map(
+    ({ facts = [], fileFacts, ...file }) => convertFile({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) }, fromDualHunk)
+  );
+  const entries2 = report.entries.map((entry) => convertEntry(entry, fromDualHunk));
+  return { ...report, doubts: doubt ? [{ stored: doubt }] : [], entries: entries2, netDiff: netDiff ?? null };
+}
+function convertFile(file, convert) {
+  if (!file.conflicted) return file;
+  return { ...file, hunks: file.hunks.map(convert), resolvedHunks: file.resolvedHunks?.map(convert) };
+}
+function convertEntry(entry, convert) {
+  return {
+    ...entry,
+    hunks: entry.hunks.map(convert),
+    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(convert) })),
+    differences: entry.differences?.map((file) => convertFile(file, convert))
+  };
+}
+function jsonText(report) {
+  return `${JSON.stringify(report, null, 2)}
+`;
+}
+function renderPatch({ netDiff, netPatch }) {
+  if (!netDiff)
+    throw new UserError(
+      "there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base."
+    );
+  if (netPatch === void 0) throw new UserError("this comparison has no patch. Pass patch: true to compare().");
+  return netPatch;
 }
 
 // src/report/markdown/markdown.ts
 init_collections();
 
+// src/report/markdown/arrange.ts
+init_collections();
+
+// src/report/markdown/folds.ts
+init_collections();
+
+// src/report/view/pull/reviews.ts
+function sinceReview(logins, name, comparison, isReport) {
+  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
+  const asBelow = isReport && comparison?.netDiff?.length ? ", as below" : "";
+  return ["Since ", ...who, " reviewed ", ...nameOf(name), ": ", ...describeChange(comparison), asBelow];
+}
+function describeChange(comparison) {
+  if (!comparison || comparison.doubts.length && !comparison.netDiff?.length)
+    return [{ strong: "not known" }, ", so assume that the code changed"];
+  if (comparison.resolvedOnly) return ["conflicts resolved, nothing new"];
+  if (comparison.verdict !== "changed") return ["the code is the same"];
+  return [
+    { strong: "code changed" },
+    extent(comparison, " in "),
+    comparison.undoes ? ", and undoes work on the base" : ""
+  ];
+}
+
 // src/report/markdown/budget.ts
-function bytesOf(text2) {
-  return Buffer.byteLength(text2);
+function bytesOf(text3) {
+  return Buffer.byteLength(text3);
 }
 function chooseFirst(items, maxBytes, fits) {
   let [most, bytes] = [0, 0];
@@ -12303,16 +22861,20 @@ function largestThatFits(most, fits) {
 
 // src/report/markdown/chunks.ts
 init_collections();
+init_signs();
+
+// src/report/markdown/fence.ts
+init_signs();
 
 // src/report/markdown/inline.ts
 var MAX_QUOTED_LENGTH = 200;
 var AUTOLINK = /&#64;|(?<=www)\.|&#58;/gi;
 var UNFIT_FOR_A_SPAN = /\||`{40}|^\s*$/;
-function codeElement(text2) {
-  return `<code>${escapeHtml(excerpt(visible(text2), 0, MAX_QUOTED_LENGTH))}</code>`;
+function codeElement(text3) {
+  return `<code>${escapeHtml(excerpt(visible(text3), 0, MAX_QUOTED_LENGTH))}</code>`;
 }
-function code(text2, maxLength = MAX_QUOTED_LENGTH) {
-  const shown = excerpt(visible(text2), 0, maxLength);
+function code(text3, maxLength = MAX_QUOTED_LENGTH) {
+  const shown = excerpt(visible(text3), 0, maxLength);
   if (UNFIT_FOR_A_SPAN.test(shown)) {
     const escaped = shown.replace(/[&<>`*_~|\\[\]$:@#]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return `<code>${escaped.replace(AUTOLINK, "<wbr>$&")}</code>`;
@@ -12320,11 +22882,11 @@ function code(text2, maxLength = MAX_QUOTED_LENGTH) {
   const [backticks, padding] = [backticksAround(shown, 1), shown.includes("`") ? " " : ""];
   return backticks + padding + shown + padding + backticks;
 }
-function backticksAround(text2, least) {
-  return "`".repeat((text2.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+function backticksAround(text3, least) {
+  return "`".repeat((text3.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
 }
-function inline2(phrase) {
-  return spell(phrase, code);
+function inline(phrase2) {
+  return spell(phrase2, code);
 }
 function details(summary, body) {
   return `<details><summary>${summary}</summary>
@@ -12333,49 +22895,57 @@ ${body}
 
 </details>`;
 }
+var IN_MARKDOWN = { code, link: (text3, url) => `[${text3}](${url})` };
+var IN_HTML = { code: codeElement, link: (text3, url) => `<a href="${url}">${text3}</a>` };
 
 // src/report/markdown/fence.ts
-var MAX_LINE_LENGTH = 400;
+var MAX_LINE_LENGTH2 = 400;
 var CLIP_CONTEXT = 40;
 var MAX_CLIPPED_LENGTH = 4e3;
+var [MAX_COLORED_LENGTH, WRAP_LENGTH] = [1e3, 500];
 var LONG_BACKTICK_RUN = /`{100,}/g;
 function fencedTitle(title) {
-  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH)} @@`);
+  return tamed(`@@ ${excerpt(visible(title), 0, MAX_LINE_LENGTH2)} @@`);
 }
 function fencedRows(rows) {
-  return tamed(rows.map((row) => prefixOf(row) + clip(row)).join("\n"));
+  return tamed(rows.flatMap((row) => wrap(clip(row)).map((text3) => prefixOf(row) + text3)).join("\n"));
 }
-function isClipped({ text: text2 }) {
-  return text2.length > MAX_LINE_LENGTH;
+function isClipped({ text: text3 }) {
+  return text3.length > MAX_LINE_LENGTH2;
 }
-function tamed(text2) {
-  return text2.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
+function tamed(text3) {
+  return text3.replace(LONG_BACKTICK_RUN, (run) => `<${run.length} backticks>`);
 }
-function fence(language, text2) {
-  const backticks = backticksAround(text2, 3);
+function fence(language, text3) {
+  const backticks = backticksAround(text3, 3);
   return `${backticks}${language}
-${text2}
+${text3}
 ${backticks}`;
 }
-function prefixOf({ outer, inner, direction, gutter }) {
-  if (inner === "\\") return `!${outer === "-" ? " before:" : outer === "+" ? " after:" : ""}`;
-  if (!outer) return inner;
-  const sign = direction ? SIGNS[direction] : inner === "-" ? "#" : " ";
-  return `${sign}${gutter} `;
+function prefixOf({ sign, patchSigns }) {
+  if (isRemark(sign)) return `!${REMARK_OF[patchSigns?.[0] ?? " "]}`;
+  return patchSigns ? `${sign}${GUTTER[patchSigns[1]]} ` : sign;
 }
-var SIGNS = { added: "+", removed: "-" };
-function clip({ text: text2, counterpart }) {
-  if (text2.length <= MAX_LINE_LENGTH) return text2;
-  const edits = counterpart === void 0 ? [] : changedSpans(text2, counterpart);
+function wrap(text3) {
+  if (text3.length <= MAX_COLORED_LENGTH) return [text3];
+  const characters = [...text3];
+  return Array.from({ length: Math.ceil(characters.length / WRAP_LENGTH) }, (_2, row) => {
+    const [start, end] = [row * WRAP_LENGTH, (row + 1) * WRAP_LENGTH];
+    return `${row ? "\u2026" : ""}${characters.slice(start, end).join("")}${end < characters.length ? "\u2026" : ""}`;
+  });
+}
+function clip({ text: text3, counterpart }) {
+  if (text3.length <= MAX_LINE_LENGTH2) return text3;
+  const edits = counterpart === void 0 ? [] : changedSpans(text3, counterpart);
   const windows = [];
   for (const [start, end] of edits) {
-    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH) + CLIP_CONTEXT];
+    const [from, to] = [Math.max(0, start - CLIP_CONTEXT), Math.min(end, start + MAX_LINE_LENGTH2) + CLIP_CONTEXT];
     const last = windows.at(-1);
     if (last && from <= last.to) last.to = to;
     else windows.push({ from, to });
   }
-  if (!windows.length) return excerpt(text2, 0, MAX_LINE_LENGTH);
-  const parts = windows.map(({ from, to }, at) => excerpt(text2, from, to).slice(at ? "\u2026".length : 0));
+  if (!windows.length) return excerpt(text3, 0, MAX_LINE_LENGTH2);
+  const parts = windows.map(({ from, to }, at) => excerpt(text3, from, to).slice(at ? "\u2026".length : 0));
   return excerpt(parts.join(""), 0, MAX_CLIPPED_LENGTH);
 }
 
@@ -12402,55 +22972,256 @@ var Chunk = class {
     return this.#rowsAt(this.from, this.length).some(isClipped);
   }
 };
-function chunksOf(block) {
+function chunksOf(whole) {
+  const block = withOnlyLinesOfVersions(whole);
   const { lines: lines2 } = block;
   const windows = [];
   const rowsAt = (from, length) => {
     const [index, offset] = [Math.floor(from / WINDOW_LINES), from % WINDOW_LINES];
-    windows[index] ??= rowsOf({ ...block, lines: lines2.slice(from - offset, from - offset + WINDOW_LINES) });
+    windows[index] ??= rowsOf(sliceLines(block, from - offset, from - offset + WINDOW_LINES));
     return windows[index].slice(offset, offset + length);
   };
   const size = lines2.length > MAX_WHOLE_LINES ? CHUNK_LINES : MAX_WHOLE_LINES;
   return Array.from(
     { length: Math.ceil(lines2.length / size) },
-    (_, index) => new Chunk(block, index * size, Math.min(size, lines2.length - index * size), rowsAt)
+    (_2, index) => new Chunk(block, index * size, Math.min(size, lines2.length - index * size), rowsAt)
   );
-}
-function smallestFirst(parts) {
-  const files = parts.flatMap((chunks) => [...groupBy(chunks, ({ block }) => block.path).values()]);
-  const sized = files.map((chunks) => ({ chunks, size: linesIn(chunks) }));
-  return sized.sort((a, b) => a.size - b.size).flatMap(({ chunks }) => chunks);
 }
 function linesIn(chunks) {
   return sum(chunks, ({ length }) => length);
 }
 function fenceOf(chunks) {
   const texts = chunks.flatMap((chunk, index) => {
-    const { block, from, text: text2 } = chunk;
+    const { block, from, text: text3 } = chunk;
     const last = index ? chunks[index - 1] : void 0;
-    if (last?.block === block && last.from + last.length === from) return text2;
-    const place = from ? { ...block, line: block.line && lineNumberAt(block, from), tag: CAPTIONS.continued } : block;
-    return [fencedTitle(titleOf(place)), text2];
+    if (last?.block === block && last.from + last.length === from) return text3;
+    const place = from ? {
+      ...block,
+      line: block.line && lineNumberAt(block, from),
+      tag: [block.tag, CAPTIONS.continued].filter(Boolean).join("; ")
+    } : block;
+    return [fencedTitle(titleOf(place)), text3];
   });
   return fence("diff", texts.join("\n"));
 }
 
-// src/report/view/reviews.ts
-function sinceReview(logins, name, comparison, isReport) {
-  const who = logins.flatMap((login) => [", ", { quoted: login }]).slice(1);
-  const asBelow = isReport && comparison?.netDiff?.length ? ", as below" : "";
-  return ["Since ", ...who, " reviewed ", ...nameOf(name), ": ", ...describeChange(comparison), asBelow];
+// src/report/markdown/parts.ts
+init_collections();
+init_signs();
+init_text();
+var MAX_LINE_LINKS = 5;
+function plainPart(name, blocks, notes = []) {
+  return { text: inline(name), name: (markup2) => spell(name, markup2.code), chunks: blocks.flatMap(chunksOf), notes };
 }
-function describeChange(comparison) {
-  if (!comparison || comparison.doubts.length && !comparison.netDiff?.length)
-    return [{ strong: "not known" }, ", so assume that the code changed"];
-  if (comparison.resolvedOnly) return ["conflicts resolved, nothing new"];
-  if (comparison.verdict !== "changed") return ["the code is the same"];
-  return [
-    { strong: "code changed" },
-    extent(comparison, " in "),
-    comparison.undoes ? ", and undoes work on the base" : ""
+function filePart(file, view, options, blocks = file.blocks) {
+  const chunksByBlock = blocks.map(chunksOf);
+  const chunks = chunksByBlock.flat();
+  const name = (markup2, shown) => {
+    const url = chunks.length && !shown ? void 0 : fileUrl(file, options);
+    const path = markup2.code(file.path);
+    const links = options.lineUrl ? lineLinks(markup2, shown) : [];
+    const toLines = links.length ? `${CAPTIONS.commentOn} ${links.length > 1 ? "lines" : "line"} ${links.join(", ")}` : [];
+    return [url ? markup2.link(path, url) : path, ...file.remarks.map((remark) => spell(remark, markup2.code))].concat(toLines).join(" \xB7 ");
+  };
+  const lineLinks = (markup2, shown) => {
+    const links = /* @__PURE__ */ new Map();
+    for (let [at, first] = [0, 0]; first < shown && links.size < MAX_LINE_LINKS; first += chunksByBlock[at++].length) {
+      const line = view.lineInHead(blocks[at]);
+      const url = line && options.lineUrl?.(file.path, line, firstWordsOf(blocks[at]));
+      if (url) links.set(line, markup2.link(String(line), url));
+    }
+    return [...links.values()];
+  };
+  return { text: file.path, name, chunks, notes: [] };
+}
+function firstWordsOf({ lines: lines2 }) {
+  return withoutSign(
+    lines2.slice(Math.max(0, lines2.findIndex(isChange))).find((line) => isInLaterFile(line) && hasWord(line)) ?? ""
+  );
+}
+function fileParts(files, view, options, blocksOf = (file) => file.blocks) {
+  const withDiffs = files.filter((file) => blocksOf(file).length);
+  const purposes = withDiffs.map(({ path }) => purposeOf(path));
+  const isGrouped = withDiffs.length > MAX_FILES_LISTED && new Set(purposes).size > 1 && withDiffs.every(({ blocks }) => blocks.length);
+  return withDiffs.map((file, at) => {
+    const purpose = purposes[at];
+    const amount = () => count2(purposes.lastIndexOf(purpose) + 1 - at, "file");
+    const title = isGrouped && purpose !== purposes[at - 1] ? `**${PURPOSE_TITLES[purpose]}** \xB7 ${amount()}` : void 0;
+    return { ...filePart(file, view, options, blocksOf(file)), title };
+  });
+}
+function newsParts(view, options) {
+  const blocksOf = ({ blocks, routine }) => [
+    ...blocks,
+    ...routine.filter((block) => block.routine !== "resolved")
   ];
+  const withoutDiff = view.files.filter((file) => !blocksOf(file).length);
+  return [...fileParts(view.files, view, options, blocksOf), ...withoutDiff.map((file) => filePart(file, view, {}))];
+}
+function commitFileParts(view, order, options) {
+  const commits = differing(view, order);
+  const paths = commits.flatMap(({ code: code2 }) => code2().files.flatMap(({ path, blocks }) => blocks.length ? path : []));
+  const netFiles = new Map(view.files.map((file) => [file.path, file]));
+  const needsTitles = view.commits.filter(({ entry }) => entry.hunks.length || entry.moves.length || entry.differences).length > 1 || view.commits.length > 1 && !view.files.length;
+  return commits.flatMap((commit) => {
+    const { files, notes } = commit.code();
+    const parts = files.filter(({ blocks, saysMore }) => blocks.length || saysMore && !view.files.length).map((file) => {
+      const net = netFiles.get(file.path);
+      const isOnlyHere = paths.indexOf(file.path) === paths.lastIndexOf(file.path);
+      return filePart(
+        { ...file, ...net, remarks: net && isOnlyHere ? net.remarks : file.remarks },
+        view,
+        options,
+        file.blocks
+      );
+    });
+    const { position, subject } = leadCommit(commit.entry);
+    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${commit.word}` : void 0;
+    return (parts.length ? parts : [plainPart([], [])]).map((part, at, all) => ({
+      ...part,
+      title: at ? void 0 : title,
+      notes: at === all.length - 1 ? notes : []
+    }));
+  });
+}
+function commitParts(view, order) {
+  return differing(view, order).map(({ entry, word, code: code2 }) => {
+    const { position, subject } = leadCommit(entry);
+    return plainPart([`${position}. `, { quoted: subject }, ` \xB7 ${word}`], code2().blocks, code2().notes);
+  });
+}
+function differing({ commits }, order) {
+  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]));
+  const hasSomething = ({ code: code2 }) => code2().notes.length > 0 || code2().files.some(({ blocks, saysMore }) => blocks.length || saysMore);
+  return order.flatMap((entry) => byEntry.get(entry) ?? []).filter(hasSomething);
+}
+function optionalIn(parts) {
+  return [...parts, ...parts.flatMap(({ chunks }) => chunks)];
+}
+function heightOfPart({ title, chunks, notes }, isOpen) {
+  const [above, below] = [title ? 3 : 0, notes.length ? 2 : 0];
+  if (!chunks.length) return above + 2 + below;
+  return above + (isOpen ? 5 + sum(new Set(chunks.map(({ block }) => block)), (block) => heightOf([block])) + below : 1);
+}
+function renderParts(parts, chosen, openCount = Infinity) {
+  let [text3, lastKind] = ["", ""];
+  const add = (kind, more) => {
+    if (!more) return;
+    text3 += (text3 && (kind === lastKind && kind !== "paragraph" ? "\n" : "\n\n")) + more;
+    lastKind = kind;
+  };
+  for (const [at, part] of parts.entries()) {
+    if (!chosen.has(part)) continue;
+    const shown = part.chunks.filter((chunk) => chosen.has(chunk));
+    const missing = linesIn(part.chunks) - linesIn(shown);
+    const cut = missing ? ` \xB7 <b>${shown.length ? `${count2(missing, "more line")} ` : "diff "}${CAPTIONS.cut.toLowerCase()}</b>` : "";
+    const name = (markup2) => part.name(markup2, shown.length) + cut;
+    const notes = part.notes.length ? `<sub>${part.notes.map(inline).join(" ")}</sub>` : "";
+    add("paragraph", part.title ?? "");
+    if (!shown.length) add("item", name(IN_MARKDOWN) && `- ${name(IN_MARKDOWN)}`);
+    else if (at < openCount) add("paragraph", [name(IN_MARKDOWN), fenceOf(shown)].filter(Boolean).join("\n\n"));
+    else add("fold", details(name(IN_HTML) || CAPTIONS.diff, [fenceOf(shown), notes].filter(Boolean).join("\n\n")));
+    if (!shown.length || at < openCount) add("paragraph", notes);
+  }
+  return text3;
+}
+
+// src/report/markdown/folds.ts
+function listFold(summary, items, head) {
+  return {
+    items,
+    render: (chosen) => {
+      const lines2 = items.filter((item) => chosen.has(item)).map(({ text: text3 }) => text3);
+      if (!lines2.length) return items.length ? `<p>${summary} \xB7 ${CAPTIONS.cut.toLowerCase()}</p>` : "";
+      return details(summary, [...head ? [head] : [], ...lines2].join("\n"));
+    }
+  };
+}
+var MAX_OPEN_LINES = 150;
+function renderFolded(parts, chosen) {
+  const isLong = parts.length > 1 && sum(parts, (part) => heightOfPart(part, true)) > MAX_OPEN_LINES;
+  return renderParts(parts, chosen, isLong ? 0 : Infinity);
+}
+function partsFold(summary, parts, key = "") {
+  const chunks = parts.flatMap((part) => part.chunks);
+  return {
+    // Here a name is of no use without its diff.
+    items: parts.flatMap((part) => [part, ...part.chunks]),
+    render: (chosen) => {
+      const lines2 = linesIn(chunks.filter((chunk) => chosen.has(chunk)));
+      const body = renderFolded(parts, chosen);
+      if (!body || chunks.length && !lines2) return "";
+      return details(lines2 ? `${summary} \xB7 ${count2(lines2, "line")}` : summary, [key, body].filter(Boolean).join("\n\n"));
+    }
+  };
+}
+function reviewFold({ logins, name, comparison, isReport }, options = {}) {
+  const summary = spell(sinceReview(logins, name, comparison, isReport), codeElement);
+  const parts = comparison && !isReport ? newsParts(viewOf(comparison), options) : [];
+  const items = optionalIn(parts);
+  return {
+    items,
+    render: (chosen) => {
+      const isCut = items.some((item) => !chosen.has(item));
+      const body = [isCut && `**${CAPTIONS.cut}.** ${CAPTIONS.askForMore}`, renderFolded(parts, chosen)].filter(Boolean).join("\n\n");
+      return body ? details(summary, body) : `<p>${summary}</p>`;
+    }
+  };
+}
+
+// src/report/markdown/arrange.ts
+var bold = (words) => `<b>${words}</b>`;
+function arrange(comparison, view, options, room) {
+  const { verdict, resolvedOnly, backport, netDiff } = comparison;
+  const order = inOrderOfNeed(comparison);
+  const key = () => {
+    const words = gutterKey(
+      comparison,
+      options,
+      view.commits.flatMap(({ code: code2 }) => code2().blocks)
+    );
+    return words.length ? `<sub>${inline(words)}</sub>` : "";
+  };
+  const messageBlocks2 = allMessageBlocks(view.commits);
+  const messages2 = messageBlocks2.length ? [plainPart([], messageBlocks2)] : [];
+  const messageFold = partsFold(bold(CAPTIONS.messages), messages2);
+  const commitFold = () => partsFold(bold(CAPTIONS.byCommit), commitParts(view, order), key());
+  const routineFolds = Object.entries(ROUTINE_TITLES).map(
+    ([kind, title]) => partsFold(
+      bold(title),
+      fileParts(
+        view.net.files.map((file) => ({ ...file, remarks: [] })),
+        view,
+        options,
+        ({ routine }) => routine.filter((block) => block.routine === kind)
+      )
+    )
+  );
+  const baseFold = partsFold(
+    bold(CAPTIONS.byBase),
+    view.alsoChanged.map((file) => filePart(file, view, {}))
+  );
+  const net = fileParts(view.files, view, options);
+  if (resolvedOnly || backport && !netDiff?.length)
+    return { key: "", lead: net, folds: [...routineFolds, baseFold, messageFold, commitFold()] };
+  if (verdict !== "changed") return { key: "", lead: messages2, folds: [baseFold, commitFold()] };
+  const folds = [...routineFolds, baseFold, messageFold];
+  const byCommit = view.lead === "commits" ? commitFileParts(view, order, options) : void 0;
+  if (!byCommit || net.length && sum(byCommit, (part) => heightOfPart(part, true)) > room)
+    return { key: "", lead: net, folds: view.offersOtherDiff() ? [...folds, commitFold()] : folds };
+  const netFold = partsFold(`${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`, fileParts(view.files, view, {}));
+  return { key: key(), lead: byCommit, folds: view.offersOtherDiff() ? [...folds, netFold] : folds };
+}
+function shareRoom(parts, room) {
+  let [left, listedCount, openCount] = [room, 0, 0];
+  for (; listedCount < parts.length && heightOfPart(parts[listedCount], false) <= left; listedCount++)
+    left -= heightOfPart(parts[listedCount], false);
+  for (const [at, part] of parts.slice(0, listedCount).entries()) {
+    left -= heightOfPart(part, true) - heightOfPart(part, false);
+    if (left < 0) break;
+    if (parts.length <= MAX_FILES_LISTED || at === parts.length - 1 || parts[at + 1].title) openCount = at + 1;
+  }
+  return { openCount, listedCount };
 }
 
 // src/report/markdown/lists.ts
@@ -12475,7 +23246,7 @@ function backportRows(comparison, commitUrl) {
   const rowOf = (entry) => {
     const { word, needsLook } = copyWord(entry, comparison);
     const subjects = entry.after.slice(0, MAX_COMMITS_IN_CELL).map(({ subject }) => code(subject));
-    const small = [...originalNotes(entry), ...remarksOn(entry)].map((note) => `<sub>${inline2(note)}</sub>`);
+    const small = [...originalNotes(entry, comparison), ...remarksOn(entry)].map((note2) => `<sub>${inline(note2)}</sub>`);
     const links = [entry.before, entry.after].map(
       (side2) => side2.slice(0, MAX_COMMITS_IN_CELL).map((commit) => commitLink(commit, commitUrl)).join("<br>")
     );
@@ -12504,7 +23275,7 @@ function entryCells(entry, commitUrl) {
     ...members.flatMap(
       (member) => member.subject === subject ? [] : `${member.position}&nbsp;${code(member.subject)}`
     ),
-    remarksOn(entry).map(inline2).join("; ")
+    remarksOn(entry).map(inline).join("; ")
   ];
   return [
     word === "unchanged" || word === "reworded" ? word : `**${word}**`,
@@ -12526,83 +23297,10 @@ function foldedCells(run) {
 }
 function warningLists(comparison, commitUrl) {
   const item = ({ id, subject }) => `${commitLink({ id, shortId: shortId(id) }, commitUrl)} ${code(subject)}`;
-  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline2(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
-}
-function fileItem(file, options) {
-  const url = fileUrl(file, options);
-  const name = url ? `[${code(file.path)}](${url})` : code(file.path);
-  return `- ${[name, ...file.remarks.map(inline2)].join(" \xB7 ")}`;
+  return warningsOf(comparison).map(({ intro, commits, more }) => [`\u26A0\uFE0F ${inline(intro)}`, ...commits.map(item), ...more].join("\n- ")).join("\n\n");
 }
 
-// src/report/markdown/parts.ts
-function partsOfBlocks(blocks) {
-  return blocks.length ? [{ chunks: blocks.flatMap(chunksOf), notes: [] }] : [];
-}
-function netParts({ net }) {
-  return partsOfBlocks([...net.blocks, ...net.routine.filter(({ routine }) => routine !== "resolved")]);
-}
-function commitParts({ commits }, order) {
-  const byEntry = new Map(commits.map((commit) => [commit.entry, commit]));
-  const differing = order.flatMap((entry) => byEntry.get(entry) ?? []).filter(({ code: code2 }) => code2().blocks.length || code2().notes.length);
-  const areCopies = commits.length > 1 && commits.some(({ entry }) => entry.differences);
-  const needsTitles = areCopies || commits.filter(({ entry }) => entry.hunks.length || entry.moves.length).length > 1;
-  return differing.map((commit) => {
-    const { entry } = commit;
-    const { blocks, notes } = commit.code();
-    const { position, subject } = leadCommit(entry);
-    const title = needsTitles ? `**${position}.** ${code(subject)} \xB7 ${commit.word}` : void 0;
-    return { title, chunks: blocks.flatMap(chunksOf), notes };
-  });
-}
-function renderParts(parts, shown, withBare = true) {
-  return parts.flatMap(({ title, chunks, notes }) => {
-    const own = chunks.filter(shown);
-    if (chunks.length ? !own.length : !withBare) return [];
-    const small = notes.length && own.at(0) === chunks.at(0) ? `<sub>${notes.map(inline2).join(" ")}</sub>` : "";
-    return [title, own.length ? fenceOf(own) : "", small].filter((paragraph) => !!paragraph);
-  });
-}
-
-// src/report/markdown/folds.ts
-function listFold(summary, items, head) {
-  return {
-    items,
-    render: (chosen) => {
-      const lines2 = items.filter((item) => chosen.has(item)).map(({ text: text2 }) => text2);
-      if (!lines2.length) return items.length ? `<p>${summary}</p>` : "";
-      return details(summary, [...head ? [head] : [], ...lines2].join("\n"));
-    }
-  };
-}
-function partsFold(summary, parts, keyFor) {
-  const items = smallestFirst(parts.map(({ chunks }) => chunks));
-  return {
-    items,
-    render: (chosen) => {
-      const shown = items.filter((chunk) => chosen.has(chunk));
-      const body = [...keyFor?.(shown) ?? [], ...renderParts(parts, (chunk) => chosen.has(chunk))].join("\n\n");
-      const lines2 = linesIn(shown);
-      return body && details(lines2 ? `${summary} \xB7 ${count2(lines2, "line")}` : summary, body);
-    }
-  };
-}
-function reviewFold({ logins, name, comparison, isReport }) {
-  const summary = spell(sinceReview(logins, name, comparison, isReport), codeElement);
-  const view = comparison && !isReport ? viewOf(comparison) : void 0;
-  const parts = view ? netParts(view) : [];
-  const files = (view?.files ?? []).filter((file) => file.saysMore).map((file) => ({ text: fileItem(file, {}) }));
-  return {
-    items: [...smallestFirst(parts.map(({ chunks }) => chunks)), ...files],
-    render: (chosen) => {
-      const list2 = files.filter((file) => chosen.has(file)).map(({ text: text2 }) => text2);
-      const body = [list2.join("\n"), ...renderParts(parts, (chunk) => chosen.has(chunk))].filter(Boolean).join("\n\n");
-      const isCut = [...files, ...parts.flatMap(({ chunks }) => chunks)].some((item) => !chosen.has(item));
-      return body ? details(summary + (isCut ? ` \xB7 ${CAPTIONS.cut.toLowerCase()}` : ""), body) : `<p>${summary}</p>`;
-    }
-  };
-}
-
-// src/report/view/versions.ts
+// src/report/view/pull/versions.ts
 var ABOUT_VERSIONS = "A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.";
 var COMMAND_FORMS = Object.entries({
   "/range-diff": "the last force-push, or what is new since your review if there was none",
@@ -12624,7 +23322,7 @@ function describeVersion({ id, label, madeBy, reviewers }) {
 var MAX_LISTED = 30;
 function versionItem(version, commitUrl) {
   const { id } = version;
-  return `- ${inline2(describeVersion(version))}${id ? ` \xB7 ${commitLink({ id, shortId: shortId(id) }, commitUrl)}` : ""}`;
+  return `- ${inline(describeVersion(version))}${id ? ` \xB7 ${commitLink({ id, shortId: shortId(id) }, commitUrl)}` : ""}`;
 }
 function versionList(versions, commitUrl) {
   return [ABOUT_VERSIONS, ...versions.slice(-MAX_LISTED).map((version) => versionItem(version, commitUrl))].join("\n");
@@ -12632,129 +23330,86 @@ function versionList(versions, commitUrl) {
 
 // src/report/markdown/markdown.ts
 var FIRST_SCREEN_LINES = 150;
+var SINGLE_LINES = 30;
 var MAX_OPEN_ROWS = 15;
-var bold = (words) => `<b>${words}</b>`;
+var MAX_ROWS_ABOVE_LIST = 3;
 var linkTo = ({ kind, url }) => `[${kind}](${url})`;
 function renderMarkdown(comparison, options = {}) {
   return `${fitReport(comparison, { ...options, maxBytes: (options.maxBytes ?? Infinity) - 1 }).text}
 `;
 }
 function fitReport(comparison, options, view = viewOf(comparison)) {
-  const first = layOut(comparison, view, options);
-  if (first.leadIsWhole || view.lead === "net" || !view.net.blocks.length || comparison.backport) return first;
-  const second = layOut(comparison, { ...view, lead: "net", offersOtherDiff: () => true }, options);
-  return second.leadIsWhole ? second : first;
-}
-function keyWriter(comparison, options, scope) {
-  return (chunks) => {
-    const blocks = unique(chunks.map(({ block }) => block)).filter(({ dual }) => dual);
-    return blocks.length ? [`<sub>${inline2(gutterKey(comparison, options, scope, blocks))}</sub>`] : [];
-  };
-}
-function arrange(comparison, view, options) {
-  const { verdict, resolvedOnly, backport, netDiff } = comparison;
-  const [net, commits, messages] = [
-    partsOfBlocks(view.net.blocks),
-    commitParts(view, inOrderOfNeed(comparison)),
-    partsOfBlocks(allMessageBlocks(view.commits))
+  const { maxBytes = Infinity, link: link2, statusUrl, ownView } = options;
+  const links = [
+    link2 && linkTo(link2),
+    ownView && `[${OWN_VIEWS[ownView.kind]}](${ownView.url})`,
+    statusUrl && `[${CAPTIONS.status}](${statusUrl})`
   ];
-  const messageFold = partsFold(bold(CAPTIONS.messages), messages);
-  const commitFold = partsFold(bold(CAPTIONS.byCommit), commits, keyWriter(comparison, options, "commits"));
-  const netFold = partsFold(
-    `${bold(`${CAPTIONS.net}:`)} ${CAPTIONS.aboutNet}`,
-    net,
-    keyWriter(comparison, options, "net")
-  );
-  const routineFolds = Object.entries(ROUTINE_TITLES).map(
-    ([kind, title]) => partsFold(
-      bold(title),
-      partsOfBlocks(view.net.routine.filter(({ routine }) => routine === kind)),
-      keyWriter(comparison, options, "net")
-    )
-  );
-  if (resolvedOnly || backport && !netDiff?.length)
-    return { lead: net, folds: [...routineFolds, messageFold, commitFold] };
-  if (verdict !== "changed") return { lead: messages, folds: [commitFold] };
-  const [lead, other] = view.lead === "net" ? [net, commitFold] : [commits, netFold];
-  return { lead, folds: [...routineFolds, messageFold, ...view.offersOtherDiff() ? [other] : []] };
-}
-function layOut(comparison, view, options) {
-  const { maxBytes = Infinity, link: link2, statusUrl } = options;
-  const links = [link2 && linkTo(link2), statusUrl && `[${CAPTIONS.status}](${statusUrl})`];
   const elsewhere = pointTo(options.elsewhere ?? "other formats", linkTo);
   const { verdict, rest } = headline(comparison, options);
-  const firstLine = [`**${inline2(verdict)}**${inline2(rest)}`, ...links].filter(Boolean).join(" \xB7 ");
+  const firstLine = [`**${inline(verdict)}**${inline(rest)}`, ...links].filter(Boolean).join(" \xB7 ");
   const brief = comparison.verdict === "unchanged" && !comparison.backport;
-  const [before, after] = sideNames(comparison, options).map(inline2);
   const warnings = warningLists(comparison, options.commitUrl);
+  const reviews = (options.reviews ?? []).map((review) => reviewFold(review, options));
+  const [before, after] = sideNames(comparison, options).map(inline);
   const head = tableHead(before, after);
   const table = comparison.backport ? backportRows(comparison, options.commitUrl) : { open: brief ? [] : tableRows(comparison.entries, options.commitUrl), more: [] };
-  const rows = [...table.open, ...table.more].map((text2) => ({ text: text2 }));
-  const openCount = Math.min(MAX_OPEN_ROWS, table.open.length);
-  const files = view.files.map((file) => ({ text: fileItem(file, options) }));
-  const [openRows, openFiles] = [rows.slice(0, openCount), files.slice(0, MAX_FILES_LISTED)];
-  const moreRows = listFold(count2(rows.length - openCount, CAPTIONS.moreRow), rows.slice(openCount), head);
-  const moreFiles = listFold(countOfMore(view.files.slice(MAX_FILES_LISTED)), files.slice(MAX_FILES_LISTED));
-  const reviews = (options.reviews ?? []).map(reviewFold);
-  const { lead, folds } = arrange(comparison, view, options);
-  const leadChunks = comparison.backport ? lead.flatMap(({ chunks }) => smallestFirst([chunks])) : smallestFirst(lead.map(({ chunks }) => chunks));
-  const openDiffs = (shown) => {
-    const diffs = renderParts(lead, shown, lead.length <= MAX_FILES_LISTED);
-    return [...keyWriter(comparison, options, view.lead)(leadChunks.filter(shown)), ...diffs];
-  };
-  const singles = 2 + reviews.length + folds.filter(({ items }) => items.length).length + 1 + [moreRows, moreFiles, "the rest", options.footer].length;
-  const room = FIRST_SCREEN_LINES - 2 * singles - (openRows.length + 3) - (openFiles.length + 1) - (warnings ? warnings.split("\n").length + 1 : 0);
-  const open = chooseFirst(leadChunks.slice(0, room), maxBytes, (chosen2) => {
-    const diffs = openDiffs((chunk) => chosen2.has(chunk));
-    return sum(diffs, (paragraph) => paragraph.split("\n").length + 1) <= room;
-  });
-  const restOfLead = partsFold(
-    bold(open.size ? CAPTIONS.restOfDiff : CAPTIONS.diff),
-    lead.flatMap((part) => {
-      const chunks = part.chunks.filter((chunk) => !open.has(chunk));
-      const isBare = !part.chunks.length && lead.length > MAX_FILES_LISTED;
-      return chunks.length || isBare ? { ...part, chunks, notes: chunks[0] === part.chunks[0] ? part.notes : [] } : [];
-    })
+  const rows = [...table.open, ...table.more].map((text3) => ({ text: text3 }));
+  const withoutDiff = view.files.filter(({ blocks }) => !blocks.length);
+  const tableHeight = Math.min(MAX_OPEN_ROWS, table.open.length) + 3;
+  const otherHeights = SINGLE_LINES + 2 * reviews.length + warnings.split("\n").length + Math.min(withoutDiff.length, MAX_FILES_LISTED);
+  const room = FIRST_SCREEN_LINES - otherHeights - tableHeight;
+  const { key, lead, folds } = arrange(comparison, view, options, room);
+  const { openCount, listedCount } = shareRoom(lead, room);
+  const isTableFolded = !comparison.backport && openCount < lead.length && view.files.length > 0 && rows.length > MAX_ROWS_ABOVE_LIST;
+  const openRows = rows.slice(0, isTableFolded ? 0 : Math.min(MAX_OPEN_ROWS, table.open.length));
+  const moreRows = rows.slice(openRows.length);
+  const rowFold = listFold(
+    isTableFolded ? `<b>${CAPTIONS.commits}</b>` : count2(moreRows.length, CAPTIONS.moreRow),
+    moreRows,
+    head
   );
+  const named3 = withoutDiff.map((file, at) => filePart(file, view, at < MAX_FILES_LISTED ? options : {}));
+  const leadChunks = lead.flatMap(({ chunks }) => chunks);
   const optional = [
-    ...openFiles,
-    ...openRows,
+    ...lead,
+    ...named3,
+    ...rows.slice(0, MAX_OPEN_ROWS),
     ...leadChunks,
-    ...[moreFiles, moreRows, ...reviews, ...folds].flatMap(({ items }) => items)
+    ...rows.slice(MAX_OPEN_ROWS),
+    ...[...reviews, ...folds].flatMap(({ items }) => items)
   ];
-  const compose = (chosen2) => {
-    const lines2 = (items) => items.filter((item) => chosen2.has(item)).map(({ text: text2 }) => text2);
-    const cuts = inline2(cutsOf(optional, leadChunks, chosen2));
+  const compose = (chosen) => {
+    const tableLines = openRows.filter((row) => chosen.has(row)).map(({ text: text3 }) => text3);
+    const cuts = inline(cutsOf(optional, [...lead, ...named3, ...rows], leadChunks, chosen));
+    const folded2 = (summary, body) => body && details(summary, body);
     const paragraphs = [
       firstLine,
       warnings,
       options.versions && versionList(options.versions, options.commitUrl),
-      ...reviews.map((fold) => fold.render(chosen2)),
-      lines2(openRows).length > 0 && [head, ...lines2(openRows)].join("\n"),
-      moreRows.render(chosen2),
-      lines2(openFiles).join("\n"),
-      moreFiles.render(chosen2),
+      ...reviews.map((fold) => fold.render(chosen)),
+      tableLines.length > 0 && [head, ...tableLines].join("\n"),
+      rowFold.render(chosen),
       cuts && `> **${CAPTIONS.cut}:** ${cuts}. ${elsewhere}`,
-      ...openDiffs((chunk) => open.has(chunk) && chosen2.has(chunk)),
-      ...[restOfLead, ...folds].map((fold) => fold.render(chosen2)),
+      leadChunks.some((chunk) => chosen.has(chunk)) && key,
+      renderParts(lead.slice(0, listedCount), chosen, openCount),
+      folded2(count2(lead.length - listedCount, "more file"), renderParts(lead.slice(listedCount), chosen, 0)),
+      lead.some(({ title }) => title) && named3.length > 0 && `**${CAPTIONS.withoutDiff}**`,
+      renderParts(named3.slice(0, MAX_FILES_LISTED), chosen),
+      folded2(countOfMore(withoutDiff.slice(MAX_FILES_LISTED)), renderParts(named3.slice(MAX_FILES_LISTED), chosen)),
+      ...folds.map((fold) => fold.render(chosen)),
       !brief && options.footer
     ];
     return { text: paragraphs.filter(Boolean).join("\n\n"), cut: cuts !== "" };
   };
-  const fits = (chosen2) => bytesOf(compose(chosen2).text) <= maxBytes;
-  const chosen = maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits);
-  const report = compose(chosen);
-  if (bytesOf(report.text) <= maxBytes)
-    return { ...report, leadIsWhole: leadChunks.every((chunk) => chosen.has(chunk)) };
-  return {
-    text: `${firstLine}
+  const fits = (chosen) => bytesOf(compose(chosen).text) <= maxBytes;
+  const report = compose(maxBytes === Infinity ? new Set(optional) : chooseFirst(optional, maxBytes, fits));
+  if (bytesOf(report.text) <= maxBytes) return report;
+  return { text: `${firstLine}
 
-> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`,
-    cut: true,
-    leadIsWhole: false
-  };
+> **${CAPTIONS.cut}:** ${CAPTIONS.allIsCut}. ${elsewhere}`, cut: true };
 }
-function cutsOf(optional, lead, chosen) {
+function cutsOf(optional, listed, lead, chosen) {
   const missing = optional.filter((item) => !chosen.has(item));
   const allChunks = missing.filter((item) => item instanceof Chunk);
   const chunks = lead.filter((chunk) => !chosen.has(chunk));
@@ -12762,7 +23417,7 @@ function cutsOf(optional, lead, chosen) {
     lines: linesIn(chunks),
     paths: unique(chunks.flatMap(({ block }) => block.path ?? [])),
     foldedLines: linesIn(allChunks) - linesIn(chunks),
-    rows: missing.length - allChunks.length,
+    rows: listed.filter((item) => !chosen.has(item)).length,
     clipped: [...chosen].some((item) => item instanceof Chunk && item.clipped)
   });
 }
@@ -12784,7 +23439,7 @@ function pairLines(commits, palette) {
       ["new", right],
       ["commit", ` ${subject}`]
     ];
-    return parts.map(([slot, text2]) => palette.paint(slot, text2)).join("");
+    return parts.map(([slot, text3]) => palette.paint(slot, text3)).join("");
   };
 }
 
@@ -12815,15 +23470,15 @@ var Palette = class {
     if (color) this.#colors = { ...DEFAULT_COLORS, ...color === true ? {} : color };
     this.#dual = dualColor;
   }
-  paint(slot, text2) {
-    return this.#colors ? this.#colors[slot] + text2 + RESET : text2;
+  paint(slot, text3) {
+    return this.#colors ? this.#colors[slot] + text3 + RESET : text3;
   }
   /** Each row's text, with its changed words in reverse video. A line that is new as a whole needs no such mark. */
   changedWords(rows) {
     const marks = this.#colors ? marksOf(rows) : [];
-    return rows.map(({ text: text2 }, at) => {
-      const marked = markSpans(text2, marks[at] ?? [], (words) => REVERSE + words + END_REVERSE);
-      return marked === REVERSE + text2 + END_REVERSE ? text2 : marked;
+    return rows.map(({ text: text3 }, at) => {
+      const marked = markSpans(text3, marks[at] ?? [], (words) => REVERSE + words + END_REVERSE);
+      return marked === REVERSE + text3 + END_REVERSE ? text3 : marked;
     });
   }
   hunkHeader(heading) {
@@ -12843,8 +23498,8 @@ var Palette = class {
     if (!side2) return this.#beforeCr(slot, outer + line);
     return this.#marker(side2, outer) + (line && this.#beforeCr(slot, line));
   }
-  #marker(slot, text2) {
-    return (this.#colors && this.#dual ? REVERSE : "") + this.paint(slot, text2);
+  #marker(slot, text3) {
+    return (this.#colors && this.#dual ? REVERSE : "") + this.paint(slot, text3);
   }
   #beforeCr(slot, line) {
     return line.endsWith("\r") ? `${this.paint(slot, line.slice(0, -1))}\r` : this.paint(slot, line);
@@ -12854,7 +23509,7 @@ var Palette = class {
     let end = line.length;
     while (end && " 	\r".includes(line[end - 1])) end--;
     const indent = /^[ \t]*\t/.exec(line.slice(0, end))?.[0] ?? "";
-    const part = (slot, text2) => text2 && this.paint(slot, text2);
+    const part = (slot, text3) => text3 && this.paint(slot, text3);
     const shownIndent = indent.replace(/ +/g, (spaces) => this.paint("whitespace", spaces));
     return this.paint("new", "+") + shownIndent + part("new", line.slice(indent.length, end)) + part("whitespace", line.slice(end));
   }
@@ -12889,6 +23544,7 @@ function statLines(files, palette) {
 // src/report/text/text.ts
 var SELF_EXPLANATORY = ["unchanged", "modified", "dropped", "added", "same"];
 var MAX_UNCHANGED_LISTED = 5;
+var MAX_LINES_OF_BASE = 40;
 function renderText(comparison, options = {}) {
   const { entries: entries2, netDiff, resolvedOnly } = comparison;
   const { show = "diffs", only } = options;
@@ -12902,7 +23558,7 @@ function renderText(comparison, options = {}) {
   );
   const entryLines = ({ entry, word, message, code: code2 }) => {
     const remarks = [word, sizeOfCopy(entry)].filter((each) => each && !SELF_EXPLANATORY.includes(each)).concat(remarksOn(entry).map((remark) => spell(remark)));
-    const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_, at) => {
+    const headers = Array.from({ length: Math.max(entry.before.length, entry.after.length) }, (_2, at) => {
       const [before, after] = [entry.before, entry.after].map((side2) => side2.at(at) ?? side2.at(0));
       const subject = visible((entry.status === "squashed" ? before : after ?? before)?.subject ?? "");
       return pairLine(
@@ -12911,8 +23567,9 @@ function renderText(comparison, options = {}) {
       );
     });
     if (!withDiffs || resolvedOnly || comparison.backport && !netDiff?.length) return headers;
-    const { blocks: blocks2, notes } = view.lead === "commits" ? code2() : { blocks: [], notes: [] };
-    return headers.concat(blockLines([...comparison.backport ? [] : message, ...blocks2], notes, palette));
+    const { files = [], blocks: blocks2 = [], notes = [] } = view.lead === "commits" ? code2() : {};
+    const unlisted = view.files.length ? [] : files.filter(({ saysMore }) => saysMore).map((file) => INDENT + fileText(file));
+    return headers.concat(unlisted, blockLines([...comparison.backport ? [] : message, ...blocks2], notes, palette));
   };
   const titled = (title, lines2) => lines2.length ? [palette.paint("meta", title)].concat(lines2) : [];
   const [listed, more] = [view.files.slice(0, MAX_FILES_LISTED), view.files.slice(MAX_FILES_LISTED)];
@@ -12944,9 +23601,19 @@ function renderText(comparison, options = {}) {
   if (withStat && netDiff?.length) paragraphs.push(titled(CAPTIONS.net, statLines(netDiff.map(diffstatOf), palette)));
   if (withDiffs && view.lead === "net") paragraphs.push(titled(CAPTIONS.net, blockLines(view.net.blocks, [], palette)));
   if (withDiffs) paragraphs.push(titled(CAPTIONS.alsoChanged, more.filter((file) => file.saysMore).map(fileText)));
+  const isNamed = (path) => !!comparison.named?.includes(path);
+  const hasRoom = heightOf(view.alsoChanged.flatMap(({ blocks: blocks2 }) => blocks2)) <= MAX_LINES_OF_BASE;
+  const byBase = view.alsoChanged.flatMap((file) => [
+    fileText(file),
+    ...hasRoom || isNamed(file.path) ? blockLines(file.blocks, [], palette) : []
+  ]);
+  if (withDiffs) paragraphs.push(titled(CAPTIONS.byBase, byBase));
   const blocks = view.lead === "net" ? view.net.blocks : view.commits.flatMap(({ code: code2 }) => code2().blocks);
-  const hasSigns = (view.lead === "net" || !resolvedOnly) && blocks.some(({ dual }) => dual);
-  const hints = [hasSigns && CAPTIONS.signs, view.net.routine.length > 0 && CAPTIONS.nameToUnfold];
+  const hasSigns = (view.lead === "net" || !resolvedOnly) && blocks.some(({ patchSigns }) => patchSigns);
+  const hints = [
+    hasSigns && CAPTIONS.signs,
+    (view.net.files.some(({ routine }) => routine.length) || !hasRoom && !comparison.named) && CAPTIONS.nameToUnfold
+  ];
   if (withDiffs) paragraphs.push(hints.flatMap((hint) => hint ? palette.paint("contextDimmed", hint) : []));
   return paragraphs.flatMap((lines2) => lines2.length ? `${lines2.join("\n")}
 ` : []).join("\n");
@@ -12975,93 +23642,17 @@ function fileText({ path, remarks }) {
 function blockLines(blocks, notes, palette) {
   const diff = blocks.flatMap((block) => {
     const rows = rowsOf(block);
-    const lines2 = palette.changedWords(rows).map((text2, at) => {
-      const { outer, inner } = rows[at];
-      return outer ? palette.dualLine(outer, inner + text2) : palette.plainLine(inner + text2);
+    const lines2 = palette.changedWords(rows).map((text3, at) => {
+      const { sign, patchSigns } = rows[at];
+      return patchSigns ? palette.dualLine(patchSigns[0], patchSigns[1] + text3) : palette.plainLine(sign + text3);
     });
     return [palette.hunkHeader(visible(titleOf(block)))].concat(lines2);
   });
-  return diff.concat(notes.map((note) => palette.paint("contextDimmed", `(${spell(note)})`))).map((line) => INDENT + line);
+  return diff.concat(notes.map((note2) => palette.paint("contextDimmed", `(${spell(note2)})`))).map((line) => INDENT + line);
 }
 function diffstatOf(file) {
   const state = file.conflicted ? file.resolved ? " (resolved)" : " (conflicted)" : "";
   return { ...sizeOf(file), name: visible(file.path) + state };
-}
-
-// src/report/view/json-report.ts
-init_errors();
-init_signs();
-function toReport({ doubts, ...comparison }) {
-  const withSentences = (hunk) => hunk.fileFacts ? shiftLines(hunk, linesWithFacts(hunk)) : hunk;
-  const netDiff = comparison.netDiff?.map(
-    ({ fileFacts, ...file }) => ({
-      ...file,
-      facts: fileFacts.map(sentenceOf),
-      ...fileFacts.length ? { fileFacts } : {}
-    })
-  );
-  return {
-    ...comparison,
-    doubt: describeDoubts(doubts),
-    entries: mapHunks(comparison, withSentences),
-    netDiff: netDiff ?? null
-  };
-}
-function fromReport({ doubt, ...report }) {
-  const netDiff = report.netDiff?.map(
-    ({ facts = [], fileFacts, ...file }) => ({ ...file, fileFacts: fileFacts ?? facts.map(parseStoredFact) })
-  );
-  const doubts = doubt ? [{ stored: doubt }] : [];
-  return { ...report, doubts, entries: mapHunks(report, withoutSentences), netDiff: netDiff ?? null };
-}
-function mapHunks({ entries: entries2 }, change) {
-  return entries2.map((entry) => ({
-    ...entry,
-    hunks: entry.hunks.map(change),
-    moves: entry.moves.map((move) => ({ ...move, hunks: move.hunks.map(change) }))
-  }));
-}
-function shiftLines(hunk, lines2) {
-  const shift = lines2.length - hunk.lines.length;
-  return { ...hunk, lines: lines2, ...hunk.back && { back: hunk.back.map((index) => index + shift) } };
-}
-function withoutSentences(hunk) {
-  const fileFacts = hunk.fileFacts ?? (hunk.line === null ? parseLeadingFacts(hunk.lines) : []);
-  return fileFacts.length ? { ...shiftLines(hunk, hunk.lines.slice(fileFacts.length)), fileFacts } : hunk;
-}
-function parseLeadingFacts(lines2) {
-  const end = lines2.findIndex((line) => innerSign(line) !== "\\");
-  return lines2.slice(0, end < 0 ? lines2.length : end).map((line) => ({ sign: outerSign(line), fact: parseStoredFact(line.slice("+\\ ".length, -1)) }));
-}
-var STORED_MODES = {
-  "new file": "100644",
-  "new executable file": "100755",
-  "new symbolic link": "120000",
-  "new submodule": "160000"
-};
-function parseStoredFact(sentence) {
-  const [, verb, from] = /^(renamed|copied) from (.*)$/s.exec(sentence) ?? [];
-  if (verb === "renamed" || verb === "copied") return { kind: verb, from };
-  if (sentence === "deleted") return { kind: "deleted" };
-  if (Object.hasOwn(STORED_MODES, sentence)) return { kind: "created", mode: STORED_MODES[sentence] };
-  return {
-    kind: "stored",
-    sentence,
-    hasPath: sentence.includes("named"),
-    isDeleted: sentence.endsWith("now it is deleted")
-  };
-}
-function jsonText(report) {
-  return `${JSON.stringify(report, null, 2)}
-`;
-}
-function renderPatch({ netDiff, netPatch }) {
-  if (!netDiff)
-    throw new UserError(
-      "there is no net diff, because the patches could not be applied. Run this in a repository that has their base, or name it with --base."
-    );
-  if (netPatch === void 0) throw new UserError("this comparison has no patch. Pass patch: true to compare().");
-  return netPatch;
 }
 
 // src/basics/did-you-mean.ts
@@ -13072,7 +23663,7 @@ function didYouMean(typed, known) {
   return best ? ` Did you mean '${best}'?` : "";
 }
 function editDistance(first, second) {
-  const rows = [Array.from({ length: second.length + 1 }, (_, at) => at)];
+  const rows = [Array.from({ length: second.length + 1 }, (_2, at) => at)];
   for (let i = 1; i <= first.length; i++) {
     rows.push([i]);
     for (let j = 1; j <= second.length; j++) {
@@ -13091,7 +23682,7 @@ function editDistance(first, second) {
 
 // src/library/checked-options.ts
 init_errors();
-var camelCase = (flag) => flagName(flag).slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+var camelCase = (flag) => flagName(flag).slice(2).replace(/-(.)/g, (_2, letter) => letter.toUpperCase());
 var MEANINGS = new Map(
   Object.entries(LIBRARY_OPTIONS).flatMap(([main, { kind, flags = [], switches = {} }]) => [
     ...Object.entries(switches).map(([flag, sets]) => [
@@ -13125,14 +23716,14 @@ function checkedOptions(given) {
 // src/git/path-filter.ts
 init_errors();
 import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, posix as posix2, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, posix as posix3, relative, sep } from "node:path";
 var KNOWN_MAGIC = ["top", "exclude", "literal", "glob", "icase"];
 async function pathFilter({ paths = [], exclude = [] }, workTree) {
   if (!paths.length && !exclude.length)
     return { wanted: () => true, named: [], unmatched: () => [], excluded: () => false };
   const { default: picomatch } = await Promise.resolve().then(() => __toESM(require_picomatch2(), 1));
   const glob = (pattern, options) => picomatch(pattern, { dot: true, nonegate: true, noextglob: true, windows: false, ...options });
-  const specs = paths.map((text2) => parsePathspec(text2, workTree, glob));
+  const specs = paths.map((text3) => parsePathspec(text3, workTree, glob));
   const [positive, negative] = [false, true].map((negated) => specs.filter((spec) => spec.negated === negated));
   const globs = exclude.map((pattern) => {
     const name = pattern.replace(/\/$/, "");
@@ -13142,20 +23733,20 @@ async function pathFilter({ paths = [], exclude = [] }, workTree) {
   return {
     wanted: (path) => (!positive.length || positive.some(({ test }) => test(path))) && !negative.some(({ test }) => test(path)),
     named: positive.map(({ pattern }) => pattern),
-    unmatched: (all) => paths.filter((_, at) => !specs[at].negated && !all.some(specs[at].test)),
+    unmatched: (all) => paths.filter((_2, at) => !specs[at].negated && !all.some(specs[at].test)),
     excluded: (path) => globs.some((test) => test(path))
   };
 }
-function parsePathspec(text2, workTree, glob) {
-  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text2) ?? [];
+function parsePathspec(text3, workTree, glob) {
+  const [, long = "", short = "", rest] = /^(?::\(([^)]*)\)|:([/!^]*):?)?(.*)$/s.exec(text3) ?? [];
   const magic = [...long.split(",").filter(Boolean), ...[...short].map((sign) => sign === "/" ? "top" : "exclude")];
   const unknown = magic.find((word) => !KNOWN_MAGIC.includes(word));
   if (unknown) throw new UserError(`the pathspec magic '${unknown}' is not supported. Use ${KNOWN_MAGIC.join(", ")}.`);
   const fromTop = workTree && isAbsolute(rest) ? relative(realpathSync(workTree.top), realPath(rest)).replaceAll(sep, "/") : void 0;
   const prefix = magic.includes("top") ? "" : workTree?.prefix ?? "";
-  const pattern = posix2.normalize(fromTop ?? posix2.join(prefix, rest)).replace(/\/$/, "");
+  const pattern = posix3.normalize(fromTop ?? posix3.join(prefix, rest)).replace(/\/$/, "");
   if (/^\.\.(\/|$)/.test(pattern) || isAbsolute(fromTop ?? rest))
-    throw new UserError(`the path '${text2}' is outside the repository. Give one inside it.`);
+    throw new UserError(`the path '${text3}' is outside the repository. Give one inside it.`);
   const nocase = magic.includes("icase");
   const fold = (path) => nocase ? path.toLowerCase() : path;
   const wildcard = magic.includes("literal") ? () => false : glob(pattern, { bash: !magic.includes("glob"), nocase });
@@ -13276,14 +23867,14 @@ function weaveIn(weave, { hunks, included }) {
     if (beforeStart < lineNumber) return void 0;
     while (lineNumber < beforeStart) woven.push(advance(beforeStart - lineNumber));
     for (const line of lines2) {
-      const text2 = withoutSign(line);
+      const text3 = withoutSign(line);
       if (isAdded(line)) {
-        woven.push({ text: text2, heading, inBefore: false, inAfter: included, alive: true });
+        woven.push({ text: text3, heading, inBefore: false, inAfter: included, alive: true });
         continue;
       }
       const passed = advance(1);
-      const cell = typeof passed === "number" ? { text: text2, heading, inBefore: true, inAfter: true, alive: true } : passed;
-      if (cell.text !== text2) return void 0;
+      const cell = typeof passed === "number" ? { text: text3, heading, inBefore: true, inAfter: true, alive: true } : passed;
+      if (cell.text !== text3) return void 0;
       if (isRemoved(line)) cell.alive = false;
       if (isRemoved(line) && included) cell.inAfter = false;
       woven.push(cell);
@@ -13324,25 +23915,25 @@ function combinePatches(patches, members = [...patches.keys()]) {
 }
 function combineHistory(history) {
   const steps = history.slice(0, history.findLastIndex(({ included }) => included) + 1);
-  const own = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
-  const [first, last] = [own[0], own[own.length - 1]];
+  const own2 = steps.filter(({ included }) => included).map(({ file: file2 }) => file2);
+  const [first, last] = [own2[0], own2[own2.length - 1]];
   if (!first.before && !last.after) return { files: [], exact: true };
-  const binary = own.some((file2) => file2.binary);
+  const binary = own2.some((file2) => file2.binary);
   const woven = binary ? [] : combineSteps(steps.map(({ file: file2, included }) => ({ hunks: file2.hunks, included })));
-  const hunks = woven ?? own.flatMap((file2) => file2.hunks);
+  const hunks = woven ?? own2.flatMap((file2) => file2.hunks);
   const before = first.before && {
     path: first.before.path,
-    mode: own.find((file2) => file2.before?.mode)?.before?.mode,
-    id: own.find((file2) => file2.before?.id)?.before?.id
+    mode: own2.find((file2) => file2.before?.mode)?.before?.mode,
+    id: own2.find((file2) => file2.before?.id)?.before?.id
   };
   const after = last.after && {
     path: last.after.path,
-    mode: own.findLast((file2) => file2.after?.mode)?.after?.mode,
-    id: own.length === steps.length || binary ? own.findLast((file2) => file2.after?.id)?.after?.id : void 0
+    mode: own2.findLast((file2) => file2.after?.mode)?.after?.mode,
+    id: own2.length === steps.length || binary ? own2.findLast((file2) => file2.after?.id)?.after?.id : void 0
   };
   const sameContent = binary ? sameId(before?.id, after?.id) : !hunks.length;
   const undone = sameContent && before?.path === after?.path && before?.mode === after?.mode;
-  const binaryData = own.length === 1 ? first.binaryData : void 0;
+  const binaryData = own2.length === 1 ? first.binaryData : void 0;
   const file = { before, after, copied: first.copied, binary: binary && !sameContent, binaryData, hunks };
   return { files: undone ? [] : [file], exact: woven !== void 0 };
 }
@@ -13378,8 +23969,8 @@ async function filesAt(objects, treeish, paths) {
 async function changesAt(objects, ends, paths) {
   const [before, after] = await allInOrder(ends.map((end) => filesAt(objects, end, paths)));
   const changes = paths.map((path) => ({ path, before: before.get(path) ?? null, after: after.get(path) ?? null }));
-  const differing = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
-  return new Map(differing.map((change) => [change.path, change]));
+  const differing2 = changes.filter(({ before: before2, after: after2 }) => before2?.id !== after2?.id || before2?.mode !== after2?.mode);
+  return new Map(differing2.map((change) => [change.path, change]));
 }
 async function withoutFiles(objects, treeish, paths) {
   const rewrite = async (tree, prefix, below) => {
@@ -13434,7 +24025,7 @@ init_hunk();
 init_collections();
 init_hunk();
 var MAX_PAIRS = 2500;
-var MIN_LIKENESS2 = 0.5;
+var MIN_LIKENESS3 = 0.5;
 function renamedNewFiles(before, after) {
   const [newBefore, newAfter] = [before, after].map((files) => files.filter((file) => !file.before));
   if (!newBefore.length || !newAfter.length || newBefore.length * newAfter.length > MAX_PAIRS) return [];
@@ -13446,20 +24037,20 @@ function renamedNewFiles(before, after) {
       shareOfLines: sameId(file.after?.id, other.after?.id) ? 1 : shareOfLines(lines2, afterLines[index])
     }));
   });
-  return pairs.filter((pair) => pair.shareOfLines >= MIN_LIKENESS2).sort((a, b) => b.shareOfLines - a.shareOfLines).map(({ files }) => files);
+  return pairs.filter((pair) => pair.shareOfLines >= MIN_LIKENESS3).sort((a, b) => b.shareOfLines - a.shareOfLines).map(({ files }) => files);
 }
 function distinctLines({ hunks }) {
   return new Set(hunks.flatMap(({ lines: lines2 }) => lines2));
 }
 function shareOfLines(first, second) {
   const larger = Math.max(first.size, second.size, 1);
-  if (Math.min(first.size, second.size) < MIN_LIKENESS2 * larger) return 0;
+  if (Math.min(first.size, second.size) < MIN_LIKENESS3 * larger) return 0;
   return sum(first, (line) => Number(second.has(line))) / larger;
 }
 
 // src/compare/verdict/patches/same-content.ts
 init_hunk();
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/text/patch/alignment.ts
 init_hunk();
@@ -13477,13 +24068,13 @@ var Alignment = class {
   /** Nothing if the lines that the change removes, or both neighbours of an insertion, did not survive. */
   place({ at, removed }) {
     if (at < 0 || at > this.#source.length) return void 0;
-    const [above, own] = [this.#follow(at - 1), this.#follow(at)];
-    if (!removed.length) return above.survives || own.survives ? { first: above.end, last: own.start } : void 0;
+    const [above, own2] = [this.#follow(at - 1), this.#follow(at)];
+    if (!removed.length) return above.survives || own2.survives ? { first: above.end, last: own2.start } : void 0;
     const intact = removed.every((line, i) => {
       const { survives, start } = this.#follow(at + i);
-      return survives && start === own.start + i && this.#source[at + i] === line;
+      return survives && start === own2.start + i && this.#source[at + i] === line;
     });
-    return intact ? { first: own.start, last: own.start } : void 0;
+    return intact ? { first: own2.start, last: own2.start } : void 0;
   }
   /** The target with the source's hunks applied, if each change has exactly one place there. */
   transplant(hunks) {
@@ -13520,9 +24111,9 @@ function haveOnePlace([first, second], texts) {
     const isEqual = lines2.length === other.lines.length && lines2.every((line, at) => line === other.lines[at]);
     if (!isEqual || heading !== other.heading) return false;
     const expected = lines2.map((line) => isAdded(line) ? "" : withoutSign(line)).join("");
-    return texts.every((text2) => {
-      const at = text2.indexOf(expected);
-      return at >= 0 && !text2.includes(expected, at + 1);
+    return texts.every((text3) => {
+      const at = text3.indexOf(expected);
+      return at >= 0 && !text3.includes(expected, at + 1);
     });
   });
 }
@@ -13581,7 +24172,7 @@ function testsByText(before, after, fromMail) {
   return { samePlace: samePlaceByText, sameContent: (allShared) => allShared() && fromMail };
 }
 function cancelOut(first, second) {
-  if (isDeepStrictEqual(first, second)) return true;
+  if (isDeepStrictEqual2(first, second)) return true;
   return combineSteps([reverseHunks(recountHunks(first)), second].map((hunks) => ({ hunks, included: true })))?.length === 0;
 }
 function samePlaceByText(a, b) {
@@ -13678,7 +24269,7 @@ function sharePieces(before, after, samePlace) {
 
 // src/compare/commits/dual-diff.ts
 init_collections();
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 init_hunk();
 
 // src/text/merge/four-way.ts
@@ -13688,33 +24279,22 @@ init_text();
 // src/text/merge/dual-lines.ts
 init_collections();
 init_signs();
-var MAX_OLD_LINES = 3;
 function dualLinesOf(four, additions, removedEarlier, options) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2 } = four;
   const lostAt = lostAbove(four, additions, options);
-  const oldLinesAt = oldLinesAbove(four, options);
-  const keptFrom = new Int32Array(texts.after.length).fill(NONE);
-  additions.kept.forEach((line, ownLine) => {
-    if (line !== NONE) keptFrom[line] = ownLine;
-  });
-  const lines2 = [];
-  const inOwn = new Int32Array(sum(Object.values(texts), ({ length }) => length)).fill(NONE);
+  const [lines2, patchSigns] = [[], []];
+  const show = (signs, text3, sign = signFor(signs)) => {
+    lines2.push(sign + text3);
+    patchSigns.push(signs);
+  };
   let lost;
   let [nextLost, nextInBase] = [0, 0];
   const showLostAbove = (ownLine) => {
     for (; lost && nextLost < lost.length && lost[nextLost].ownLine < ownLine; nextLost++) {
-      inOwn[lines2.length] = lost[nextLost].ownLine;
-      lines2.push(lost[nextLost].text);
+      const { wasAdded, text: text3 } = lost[nextLost];
+      if (wasAdded) show("-+", text3);
+      else show("--", text3, IN_NEITHER);
     }
-  };
-  const showOldLines = () => {
-    if (!oldLinesAt.size) return;
-    for (const old of oldLinesAt.get(nextInBase) ?? []) lines2.push(`${GONE_FROM_BOTH}-${texts.ancestor[old]}`);
-    oldLinesAt.delete(nextInBase);
-  };
-  const contextSigns = (baseLine) => {
-    if (removedEarlier.has(baseLine)) return "--";
-    return options.withBaseEdits && baseMove2.adds(baseLine) ? `${NEW_IN_BASE} ` : "  ";
   };
   for (let line = 0; line <= texts.after.length; line++) {
     lost = lostAt.get(line);
@@ -13723,30 +24303,14 @@ function dualLinesOf(four, additions, removedEarlier, options) {
       const isNewlyRemoved = !removedEarlier.has(nextInBase);
       const ownLine = baseMove2.adds(nextInBase) ? NONE : beforePatch.toAfter[baseMove2.toBefore[nextInBase]];
       if (isNewlyRemoved) showLostAbove(ownLine === NONE ? Infinity : ownLine);
-      showOldLines();
-      lines2.push((isNewlyRemoved ? "+-" : " -") + texts.base[nextInBase]);
+      show(isNewlyRemoved ? "+-" : " -", texts.base[nextInBase]);
     }
     showLostAbove(Infinity);
-    if (line === texts.after.length || !afterPatch.adds(line)) showOldLines();
     if (line === texts.after.length) break;
-    inOwn[lines2.length] = keptFrom[line];
-    if (afterPatch.adds(line)) lines2.push((additions.inBoth[line] ? " +" : "++") + texts.after[line]);
-    else lines2.push(contextSigns(nextInBase++) + texts.after[line]);
+    if (afterPatch.adds(line)) show(additions.inBoth[line] ? " +" : "++", texts.after[line]);
+    else show(removedEarlier.has(nextInBase++) ? "--" : "  ", texts.after[line]);
   }
-  return { lines: lines2, inOwn };
-}
-function oldLinesAbove({ beforePatch, afterPatch, baseMove: baseMove2, push }, { withBaseEdits }) {
-  const isGone2 = (line) => beforePatch.removes(line) || push.removes(beforePatch.toAfter[line]);
-  const edits = (withBaseEdits ? baseMove2.edits : []).flatMap(
-    ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
-      const old = indexesOf(beforeStart, beforeEnd);
-      const isBesideOwnEdits = !old.some((line) => beforePatch.removes(line));
-      const isOverwritten = afterStart < afterEnd && indexesOf(afterStart, afterEnd).every((line) => afterPatch.removes(line));
-      const isWorthShowing = withBaseEdits === "own" || old.length <= MAX_OLD_LINES && (isBesideOwnEdits || isOverwritten);
-      return isWorthShowing && old.some(isGone2) ? [[afterStart, old]] : [];
-    }
-  );
-  return new Map(edits);
+  return { lines: lines2, patchSigns };
 }
 function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
@@ -13764,7 +24328,7 @@ function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
     const edit = removalsAt.get(line);
     if (edit)
       for (const unseen of indexesOf(edit.beforeStart, edit.beforeEnd, (each) => baseMove2.removes(each)))
-        append(lost, next, { text: `${GONE_FROM_BOTH}-${texts.ancestor[unseen]}`, ownLine: line });
+        append(lost, next, { wasAdded: false, text: texts.ancestor[unseen], ownLine: line });
     if (line === texts.own.length) break;
     const now = beforePatch.adds(line) ? kept[line] : push.toAfter[line];
     if (now !== NONE) {
@@ -13772,86 +24336,13 @@ function lostAbove(four, { inBoth, kept }, { excerpts, checkPlacement }) {
       place = NONE;
     } else if (beforePatch.adds(line)) {
       if (place === NONE) place = placeFrom(next);
-      append(lost, place, { text: `-+${texts.own[line]}`, ownLine: line });
+      append(lost, place, { wasAdded: true, text: texts.own[line], ownLine: line });
     }
   }
   for (const [start, run] of checkPlacement ? lost : [])
-    if (run.every(({ text: text2 }, at) => isNew(start + at) && text2 === `-+${texts.after[start + at]}`)) lost.delete(start);
+    if (run.every(({ wasAdded, text: text3 }, at) => wasAdded && isNew(start + at) && text3 === texts.after[start + at]))
+      lost.delete(start);
   return lost;
-}
-
-// src/text/merge/edited-lines.ts
-init_collections();
-init_text();
-var MAX_COMBINATIONS = 4e4;
-var MIN_LIKENESS3 = 0.3;
-var PUNCTUATION_WEIGHT = 0.25;
-function pairEditedLines(before, after, edits) {
-  const removed = edits.flatMap((edit) => indexesOf(edit.beforeStart, edit.beforeEnd));
-  const added = edits.flatMap((edit) => indexesOf(edit.afterStart, edit.afterEnd));
-  if (removed.length * added.length > MAX_COMBINATIONS) return /* @__PURE__ */ new Map();
-  const beforeWords = new Map(removed.map((line) => [line, weighWords(before[line])]));
-  const afterWords = new Map(added.map((line) => [line, weighWords(after[line])]));
-  const score = (from, to) => shareOfWords(beforeWords.get(from), afterWords.get(to));
-  const bestForAdded = new Map(added.map((to) => [to, mostAlike(removed, (from) => score(from, to))]));
-  const bestForRemoved = new Map(removed.map((from) => [from, mostAlike(added, (to) => score(from, to))]));
-  const isClearPair = ([from, to]) => [bestForRemoved.get(from), bestForAdded.get(to)].every((best) => best?.length === 1) && bestForRemoved.get(from)?.[0] === to;
-  const hasNoBetterPartner = ([from, to]) => {
-    const [forRemoved = [], forAdded = []] = [bestForRemoved.get(from), bestForAdded.get(to)];
-    return (!forRemoved.length || forRemoved.includes(to)) && (!forAdded.length || forAdded.includes(from));
-  };
-  const pairs = edits.flatMap((edit) => {
-    const clear = indexesOf(edit.afterStart, edit.afterEnd).map((to) => [bestForAdded.get(to)?.[0] ?? -1, to]).filter((pair) => pair[0] >= edit.beforeStart && pair[0] < edit.beforeEnd && isClearPair(pair));
-    const doCross = longestIncreasing(clear.map(([from]) => from)).length < clear.length;
-    if (doCross) return [];
-    return [...clear, ...gapsAround(edit, clear).flatMap(pairByPosition).filter(hasNoBetterPartner)];
-  });
-  return new Map(pairs.map(([from, to]) => [to, from]));
-}
-function splitAtPairs(edits, pairs) {
-  return edits.flatMap((edit) => {
-    const own = indexesOf(edit.afterStart, edit.afterEnd).flatMap((to) => {
-      const from = pairs.get(to);
-      return from === void 0 ? [] : [[from, to]];
-    });
-    const single = own.map(([from, to]) => ({
-      beforeStart: from,
-      beforeEnd: from + 1,
-      afterStart: to,
-      afterEnd: to + 1
-    }));
-    const gaps = gapsAround(edit, own).filter((gap) => gap.beforeStart < gap.beforeEnd || gap.afterStart < gap.afterEnd);
-    return [...single, ...gaps].sort((a, b) => a.beforeStart - b.beforeStart || a.afterStart - b.afterStart);
-  });
-}
-function gapsAround(edit, pairs) {
-  const starts = [[edit.beforeStart - 1, edit.afterStart - 1], ...pairs];
-  const ends = [...pairs, [edit.beforeEnd, edit.afterEnd]];
-  return starts.map(([from, to], at) => ({
-    beforeStart: from + 1,
-    beforeEnd: ends[at][0],
-    afterStart: to + 1,
-    afterEnd: ends[at][1]
-  }));
-}
-function pairByPosition({ beforeStart, beforeEnd, afterStart, afterEnd }) {
-  if (beforeEnd - beforeStart !== afterEnd - afterStart) return [];
-  return indexesOf(beforeStart, beforeEnd).map((from) => [from, from - beforeStart + afterStart]);
-}
-function mostAlike(candidates, scoreOf) {
-  const scores = candidates.map(scoreOf);
-  const best = scores.reduce((most, score) => Math.max(most, score), MIN_LIKENESS3);
-  return candidates.filter((_, at) => scores[at] === best);
-}
-function weighWords(line) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const word of wordsOf(line).filter((each) => each.trim()))
-    weights.set(word, (weights.get(word) ?? 0) + (/[\p{L}\p{N}_]/u.test(word) ? 1 : PUNCTUATION_WEIGHT));
-  return weights;
-}
-function shareOfWords(first = /* @__PURE__ */ new Map(), second = /* @__PURE__ */ new Map()) {
-  const shared = sum(first, ([word, weight]) => Math.min(weight, second.get(word) ?? 0));
-  return shared && 2 * shared / sum([...first.values(), ...second.values()], (weight) => weight);
 }
 
 // src/text/merge/three-way.ts
@@ -13885,7 +24376,7 @@ function cutAt(versions, claims, joins) {
   const at = { ancestor: 0, own: 0, base: 0 };
   const take = (end, inside) => {
     if (end === at.ancestor && !inside.length) return;
-    const [own, base] = EDITORS.map((editor) => {
+    const [own2, base] = EDITORS.map((editor) => {
       const edits = inside.filter((claim) => claim.editor === editor).map(({ edit }) => shifted(edit, -at.ancestor, -at[editor])).sort((a, b) => a.beforeStart - b.beforeStart);
       const last = edits.at(-1);
       const length = end - at.ancestor + (last ? last.afterEnd - last.beforeEnd : 0);
@@ -13893,7 +24384,7 @@ function cutAt(versions, claims, joins) {
       return { edits, text: versions[editor].slice(at[editor] - length, at[editor]) };
     });
     const ancestor = versions.ancestor.slice(at.ancestor, end);
-    regions.push({ ancestor, own: own.text, base: base.text, edits: { own: own.edits, base: base.edits } });
+    regions.push({ ancestor, own: own2.text, base: base.text, edits: { own: own2.edits, base: base.edits } });
     at.ancestor = end;
   };
   for (const group of groups) {
@@ -13929,7 +24420,7 @@ function reachOf(edit, before, after) {
 var OUTSIDE = -1;
 var TAB_WIDTH = 8;
 function findMisplacedLines(sides, merged) {
-  const mergedTexts = merged.map(({ text: text2 }) => text2);
+  const mergedTexts = merged.map(({ text: text3 }) => text3);
   const mergedParents = parentsOf(mergedTexts);
   return EDITORS.flatMap((editor) => {
     const texts = sides[editor];
@@ -13937,12 +24428,12 @@ function findMisplacedLines(sides, merged) {
     const bySource = new Map(merged.map((line) => [line.source[editor], line]));
     const sourceOf = (index) => index === OUTSIDE ? OUTSIDE : merged[index].source[editor];
     const isNew = (line) => !!line && EDITORS.some((side2) => line.source[side2] === void 0);
-    const isMisplaced = ({ text: text2, source, changedBy }, index) => {
+    const isMisplaced = ({ text: text3, source, changedBy }, index) => {
       const at = source[editor];
-      if (at === void 0 || !text2.trim()) return false;
+      if (at === void 0 || !text3.trim()) return false;
       const isOwnWork = changedBy.includes(editor);
-      if (isOwnWork && isAnnotation(text2) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
-      if (indentOf(text2) !== indentOf(texts[at])) return false;
+      if (isOwnWork && isAnnotation(text3) && sourceOf(targetOf(mergedTexts, index)) !== targetOf(texts, at)) return true;
+      if (indentOf(text3) !== indentOf(texts[at])) return false;
       const sideChoseParent = isOwnWork || isNew(bySource.get(parents[at]));
       return sideChoseParent && sourceOf(mergedParents[index]) !== parents[at];
     };
@@ -13966,12 +24457,12 @@ function parentsOf(lines2) {
     return CONTINUATION.test(line) ? statement : parent;
   });
 }
-function dependentLines(above, text2, start) {
+function dependentLines(above, text3, start) {
   const least = above.reduce((indent, line) => line.trim() ? Math.min(indent, indentOf(line)) : indent, Infinity);
   const isLast = (line) => line.trim() !== "" && indentOf(line) <= least && startsStatement(line) && !isAnnotation(line);
   let last = start;
-  while (last < text2.length && !isLast(text2[last])) last++;
-  return text2.slice(start, last + 1);
+  while (last < text3.length && !isLast(text3[last])) last++;
+  return text3.slice(start, last + 1);
 }
 function indentOf(line) {
   return line.slice(0, line.length - line.trimStart().length).replaceAll("	", " ".repeat(TAB_WIDTH)).length;
@@ -13990,12 +24481,12 @@ function findDisplacedLines({
   baseMove: baseMove2,
   push
 }) {
-  const { own, base, after } = texts;
+  const { own: own2, base, after } = texts;
   const [editedOwn, editedBase] = [
-    pairEditedLines(own, after, push.edits),
+    pairEditedLines(own2, after, push.edits),
     pairEditedLines(base, after, afterPatch.edits)
   ];
-  const merged = after.map((text2, at) => {
+  const merged = after.map((text3, at) => {
     const inOwn = push.adds(at) ? void 0 : push.toBefore[at];
     const inBase = afterPatch.adds(at) ? void 0 : afterPatch.toBefore[at];
     const wasAdded = {
@@ -14003,29 +24494,32 @@ function findDisplacedLines({
       base: inBase !== void 0 && baseMove2.adds(inBase)
     };
     return {
-      text: text2,
+      text: text3,
       source: { own: inOwn ?? editedOwn.get(at), base: inBase ?? editedBase.get(at) },
       changedBy: EDITORS.filter((editor) => wasAdded[editor])
     };
   });
-  return findMisplacedLines({ own, base }, merged).filter(
+  return findMisplacedLines({ own: own2, base }, merged).filter(
     ({ index, editor }) => merged[index].changedBy.includes(editor)
   );
 }
 
 // src/text/merge/four-way.ts
-function diffPatches(beforePatch, afterPatch, options = {}) {
-  const four = {
+function fourTextsOf(beforePatch, afterPatch) {
+  return {
     texts: { ancestor: beforePatch.before, own: beforePatch.after, base: afterPatch.before, after: afterPatch.after },
     beforePatch: new LineMap(beforePatch),
     afterPatch: new LineMap(afterPatch),
     baseMove: new LineMap(patchBetween(beforePatch.before, afterPatch.before)),
     push: new LineMap(patchBetween(beforePatch.after, afterPatch.after))
   };
+}
+function diffPatches(beforePatch, afterPatch, options = {}) {
+  const four = fourTextsOf(beforePatch, afterPatch);
   const displaced = options.checkPlacement ? findDisplacedLines(four) : [];
   for (const { index, editor } of displaced) (editor === "own" ? four.push : four.afterPatch).unlink(index);
   const additions = matchAdditions(four, new Set(displaced.map(({ index }) => index)));
-  return { ...dualLinesOf(four, additions, matchRemovals(four, options), options), hasDisplaced: displaced.length > 0 };
+  return dualLinesOf(four, additions, matchRemovals(four, options), options);
 }
 function matchAdditions(four, displaced) {
   const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
@@ -14051,13 +24545,13 @@ function matchAdditions(four, displaced) {
   }
   for (const stretch of stretchesThatBaseRewrote(four)) {
     const linked = (line) => found2.inBoth[found2.kept[line]] === 1;
-    const own = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
+    const own2 = indexesOf(stretch.beforeStart, stretch.beforeEnd, (line) => beforePatch.adds(line) && !linked(line));
     const isFree = (line) => afterPatch.adds(line) && !found2.inBoth[line] && !displaced.has(line);
     const after = indexesOf(stretch.afterStart, stretch.afterEnd, isFree);
-    if (!own.length || !after.length) continue;
-    const [ownTexts, afterTexts] = [own.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
+    if (!own2.length || !after.length) continue;
+    const [ownTexts, afterTexts] = [own2.map((line) => texts.own[line]), after.map((line) => texts.after[line])];
     for (const [at, from] of new LineMap(patchBetween(ownTexts, afterTexts)).toBefore.entries())
-      if (from !== NONE) link(found2, own[from], after[at]);
+      if (from !== NONE) link(found2, own2[from], after[at]);
   }
   return found2;
 }
@@ -14078,8 +24572,8 @@ function stretchesThatBaseRewrote({ texts, afterPatch, baseMove: baseMove2, push
   const isNewInBase = (line) => !afterPatch.adds(line) && baseMove2.adds(afterPatch.toBefore[line]);
   return stretches.filter(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd, isNewInBase).length);
 }
-function matchRemovals(four, { sameReplacements, withBaseEdits }) {
-  const { texts, beforePatch, afterPatch, baseMove: baseMove2, push } = four;
+function matchRemovals(four, { sameReplacements }) {
+  const { beforePatch, afterPatch, baseMove: baseMove2, push } = four;
   const removed = /* @__PURE__ */ new Set();
   baseMove2.toAfter.forEach((baseLine, line) => {
     if (baseLine !== NONE && beforePatch.removes(line)) removed.add(baseLine);
@@ -14088,11 +24582,6 @@ function matchRemovals(four, { sameReplacements, withBaseEdits }) {
     const ownLine = push.toBefore[afterPatch.toAfter[baseLine]];
     const twin = ownLine === NONE || beforePatch.adds(ownLine) ? NONE : baseMove2.toAfter[beforePatch.toBefore[ownLine]];
     if (twin !== NONE && afterPatch.removes(twin) && removed.delete(baseLine)) removed.add(twin);
-  }
-  const isReplaced = withBaseEdits === "base" && beforePatch.edits.some((edit) => edit.afterStart < edit.afterEnd);
-  for (const [baseLine, line] of withBaseEdits && !isReplaced ? pairEditedLines(texts.ancestor, texts.base, baseMove2.edits) : []) {
-    const isNewToAuthor = !afterPatch.removes(baseLine) && push.adds(afterPatch.toAfter[baseLine]);
-    if (beforePatch.removes(line) && isNewToAuthor) removed.add(baseLine);
   }
   for (const edit of sameReplacements ? baseMove2.edits : []) {
     const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
@@ -14103,9 +24592,31 @@ function matchRemovals(four, { sameReplacements, withBaseEdits }) {
 }
 
 // src/compare/commits/dual-diff.ts
-init_print();
 init_signs();
 init_text();
+
+// src/compare/base-hunks.ts
+var BASE_CONTEXT = 1;
+function baseHunksOf({ before, after, edits }, notableLines = []) {
+  return spansOf(edits, before.length, BASE_CONTEXT).map((span) => {
+    const lines2 = [];
+    const notable = notableLines.map(() => []);
+    walkSpan(span, (sign, at) => {
+      if (sign !== " ") notable[notableLines.findIndex((chosen) => chosen[sign].has(at))]?.push(lines2.length);
+      lines2.push(sign + (sign === "-" ? before : after)[at]);
+    });
+    const { beforeStart, beforeEnd, afterStart, afterEnd } = span;
+    return {
+      beforeStart: beforeStart + 1,
+      beforeCount: beforeEnd - beforeStart,
+      afterStart: afterStart + 1,
+      afterCount: afterEnd - afterStart,
+      heading: headingAbove(after, afterStart),
+      lines: lines2,
+      notable: notable.flat()
+    };
+  });
+}
 
 // src/compare/commits/patch-texts.ts
 init_collections();
@@ -14133,18 +24644,18 @@ function textsOf(side2, omitted, { start, only } = {}) {
     let isOmitted = false;
     for (const line of hunk.lines) {
       const isInStart = start && !isAdded(line);
-      const text2 = isInStart ? start[read++] : withoutSign(line);
-      if (isInStart && !(text2?.length === line.length - 1 && line.endsWith(text2))) return void 0;
+      const text3 = isInStart ? start[read++] : withoutSign(line);
+      if (isInStart && !(text3?.length === line.length - 1 && line.endsWith(text3))) return void 0;
       const startsPiece = !isContext(line) && !isInPiece;
       isInPiece = !isContext(line);
       if (startsPiece) isOmitted = hasOmitted && omitted.has(side2.pieces()[nextPiece++]);
       if (!isWanted) continue;
       if (!isInPiece || isOmitted) {
-        if (!isRemoved(line)) keep(text2);
+        if (!isRemoved(line)) keep(text3);
         continue;
       }
       if (startsPiece) edits.push({ beforeStart: before.length, beforeEnd: 0, afterStart: after.length, afterEnd: 0 });
-      (isAdded(line) ? after : before).push(text2);
+      (isAdded(line) ? after : before).push(text3);
       const edit = edits[edits.length - 1];
       edit.beforeEnd = before.length;
       edit.afterEnd = after.length;
@@ -14174,6 +24685,7 @@ function trimmed(patches, margin) {
 
 // src/compare/commits/dual-diff.ts
 var OPPOSITE = { "+": "-", "-": "+", " ": " " };
+var NO_LINES = { lines: [], patchSigns: [] };
 async function dualDiff(match3, options) {
   const { path, before, after } = match3;
   const { omitted } = options;
@@ -14185,7 +24697,14 @@ async function dualDiff(match3, options) {
   const hasMoved = [before, after].some((side2) => side2 && omittedPieces(side2, omitted).length);
   if (hunks.length || hasMoved) return hunks;
   const strict = diff({ checkPlacement: true });
-  return strict.length ? strict : [contentIds(match3)];
+  if (strict.length) return strict;
+  const baseHunks = texts ? madeByBaseToo(...texts) : [];
+  return [baseHunks.length ? { path, line: null, heading: "", baseHunks, ...NO_LINES } : contentIds(match3)];
+}
+function madeByBaseToo(earlier, later) {
+  const baseMove2 = patchBetween(earlier.before, later.before);
+  const isShared = ({ beforeStart, beforeEnd }) => earlier.edits.some((own2) => own2.beforeStart <= beforeEnd && beforeStart <= own2.beforeEnd);
+  return baseHunksOf({ ...baseMove2, edits: baseMove2.edits.filter(isShared) });
 }
 function wholePatch(path, side2, sign, omitted) {
   const { file, pieces } = side2;
@@ -14196,28 +24715,30 @@ function wholePatch(path, side2, sign, omitted) {
   const hunks = isWhole ? file.hunks.map((hunk) => wholeHunk(path, hunk, sign)) : keptPieces.map((piece) => lonePiece(path, piece, sign));
   const fileFacts = factsOf(file).map((fact) => ({ sign, fact }));
   if (!fileFacts.length) return hunks;
-  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [{ lines: [] }, hunks];
+  const [first, others] = createsOrDeletes && hunks.length ? [hunks[0], hunks.slice(1)] : [NO_LINES, hunks];
   return [{ ...first, path, line: null, heading: "", fileFacts }, ...others];
 }
 function wholeHunk(path, hunk, sign) {
   const { heading } = hunk;
-  if (sign === "+")
-    return { path, line: hunk.afterStart, heading, lines: printedLines(hunk.lines).map((line) => `+${line}`) };
-  const inOrder = reverseHunks([hunk])[0].lines.map((line) => OPPOSITE[signOf(line)] + withoutSign(line));
-  return { path, line: null, heading, ...publishedLines(printedLines(inOrder).map((line) => `-${line}`)) };
+  if (sign === "+") {
+    const patchSigns = hunk.lines.map((line) => `+${signOf(line)}`);
+    return { path, line: hunk.afterStart, heading, lines: hunk.lines, patchSigns };
+  }
+  const [{ lines: lines2 }] = reverseHunks([hunk]);
+  return { path, line: null, heading, lines: lines2, patchSigns: lines2.map((line) => `-${OPPOSITE[signOf(line)]}`) };
 }
 function lonePiece(path, piece, sign) {
   const [{ start, end }] = stretchesAround(piece.lines, (line) => !isContext(line));
   return wholeHunk(path, { ...piece, afterStart: piece.afterStart + start, lines: piece.lines.slice(start, end) }, sign);
 }
 async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
-  const untouched = (text2) => {
-    const lines2 = text2 === void 0 ? void 0 : splitLines(text2);
+  const untouched = (text3) => {
+    const lines2 = text3 === void 0 ? void 0 : splitLines(text3);
     return lines2 && { before: lines2, after: lines2, edits: [] };
   };
   const linesOf2 = memoized(async (id) => {
-    const text2 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
-    return text2 === void 0 ? void 0 : splitLines(text2);
+    const text3 = await readBlob([before.file.before, after?.file.before].find((file) => file?.id === id));
+    return text3 === void 0 ? void 0 : splitLines(text3);
   });
   const read = async (side2) => {
     const { file } = side2;
@@ -14234,20 +24755,18 @@ async function wholeTexts(before, after, { omitted, readBlob, readInAfter }) {
 }
 function diffWholeTexts(path, texts, rules, context) {
   const { patches, skipped } = trimmed(texts, MAX_HEADING_DISTANCE + (context ?? 0));
-  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules).lines, skipped + 1, context).map(
-    ({ hunk }) => hunk
-  );
+  return cutIntoHunks(path, diffPatches(patches[0], patches[1], rules), skipped + 1, context);
 }
 function diffExcerpts(path, before, after, rules, { omitted, context }) {
-  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines3 }) => lines3.map(withoutSign)));
-  const hasCounterpart = ({ lines: lines3 }) => !before.file.before || lines3.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
+  const inAfter = new Set(after.file.hunks.flatMap(({ lines: lines2 }) => lines2.map(withoutSign)));
+  const hasCounterpart = ({ lines: lines2 }) => !before.file.before || lines2.some((line) => hasWord(line) && inAfter.has(withoutSign(line)));
   const placed = new Set(before.file.hunks.filter(hasCounterpart));
   const [beforeTexts, afterTexts] = [textsOf(before, omitted, { only: placed }), textsOf(after, omitted)];
-  const { lines: lines2 } = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
-  const gaps = lines2.flatMap((line, index) => line.endsWith(GAP) ? index : []);
+  const diff = diffPatches(beforeTexts, afterTexts, { ...rules, excerpts: true });
+  const gaps = diff.lines.flatMap((line, index) => line.endsWith(GAP) ? index : []);
   const hunks = after.file.hunks.flatMap(({ afterStart, heading }, at) => {
-    const own = lines2.slice(at ? gaps[at] : 0, gaps.at(at + 1)).filter((line) => !line.endsWith(GAP));
-    return cutIntoHunks(path, own, afterStart, context).map(({ hunk }) => ({
+    const own2 = filterLines(sliceLines(diff, at ? gaps[at] : 0, gaps.at(at + 1)), (line) => !line.endsWith(GAP));
+    return cutIntoHunks(path, own2, afterStart, context).map((hunk) => ({
       ...hunk,
       heading: hunk.heading || heading
     }));
@@ -14265,22 +24784,22 @@ function differingFacts({ path, before, after }) {
   const [beforeFacts, afterFacts] = [before, after].map(
     (side2) => side2 ? [...factsOf(side2.file), ...isRenamed ? [{ kind: "named", path: pathOf(side2.file) }] : []] : []
   );
-  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual2(each, fact));
+  const isIn = (facts, fact) => facts.some((each) => isDeepStrictEqual3(each, fact));
   const fileFacts = [
     ...beforeFacts.map((fact) => ({ sign: isIn(afterFacts, fact) ? " " : "-", fact })),
     ...afterFacts.filter((fact) => !isIn(beforeFacts, fact)).map((fact) => ({ sign: "+", fact }))
   ];
-  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, lines: [] }] : [];
+  return fileFacts.some(({ sign }) => sign !== " ") ? [{ path, line: null, heading: "", fileFacts, ...NO_LINES }] : [];
 }
 function contentIds({ path, before, after }) {
   const factOf = (sign, side2) => [
     { sign, fact: side2?.file.before?.id ? { kind: "content", blobs: blobsOf(side2.file) } : { kind: "untouched" } }
   ];
-  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], lines: [] };
+  return { path, line: null, heading: "", fileFacts: [...factOf("-", before), ...factOf("+", after)], ...NO_LINES };
 }
 function countContextOnly({ before, after }) {
   if (!before?.file.before || !after) return 0;
-  const changesOf2 = ({ lines: lines2 }) => lines2.filter((line) => isAdded(line) || isRemoved(line)).join("");
+  const changesOf2 = ({ lines: lines2 }) => lines2.filter(isChange).join("");
   const sizes = new Set(before.file.hunks.map(changesIn));
   const changes = once(() => new Set(before.file.hunks.map(changesOf2)));
   const withSameEdits = after.file.hunks.filter((hunk) => sizes.has(changesIn(hunk)) && changes().has(changesOf2(hunk)));
@@ -14294,7 +24813,7 @@ init_series();
 var MESSAGE_CONTEXT = 1;
 function messageDiff(patches, link2, context = MESSAGE_CONTEXT) {
   const [before, after] = ["before", "after"].map((side2) => link2[side2].map((at) => patches[side2][at]));
-  const namesake = (own, others) => own.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own.at(0);
+  const namesake = (own2, others) => own2.find((patch) => others.some((other) => subjectOf(other) === subjectOf(patch))) ?? own2.at(0);
   const [original, heir] = [namesake(before, after), namesake(after, before)];
   return after.flatMap((rewritten, index) => {
     const showAuthor = original !== void 0 && rewritten.author !== original.author;
@@ -14356,9 +24875,9 @@ async function buildEntries(patches, links, landed, matchContext, options) {
     const files = (side2) => isGroup(link2) ? combinePatches(patches[side2], link2[side2]).files : link2[side2].flatMap((index) => patches[side2][index].files);
     matchesOf.push(hasLanded(link2) ? [] : await matchFiles(files("before"), files("after"), matchContext));
   }
-  const differing = matchesOf.filter((matches2) => matches2.some(({ same }) => !same));
+  const differing2 = matchesOf.filter((matches2) => matches2.some(({ same }) => !same));
   const moved = findMoves(
-    matchesOf.map((matches2, index) => links[index].before.length && differing.length > 1 ? matches2 : [])
+    matchesOf.map((matches2, index) => links[index].before.length && differing2.length > 1 ? matches2 : [])
   );
   const omitted = new Set(moved.flatMap(({ lost, gained }) => [lost, gained]));
   const movesOf = describeMoves(moved, links);
@@ -14378,7 +24897,7 @@ async function buildEntries(patches, links, landed, matchContext, options) {
       readInAfter: lastCommit === void 0 ? void 0 : (path) => matchContext.readFileAt(lastCommit, path)
     });
     const author = nameOf2(commitsOf(link2)[0]);
-    const ofMerge = commitsOf(link2).some(({ merge: merge2 }) => merge2);
+    const ofMerge = commitsOf(link2).some(({ merge: merge3 }) => merge3);
     entries2.push({
       status,
       before: link2.before.map((at) => commitOf(patches.before, at)),
@@ -14395,19 +24914,20 @@ async function buildEntries(patches, links, landed, matchContext, options) {
   return entries2;
 }
 function withoutConflictMarkers(hunks) {
-  const hasStart = ({ lines: lines2 }) => lines2.some((line) => /^.-<{7}\r?\n$/.test(line));
+  const isMarker = ({ lines: lines2, patchSigns }, at, pattern = /^.([<=>|])\1{6}\r?\n$/) => patchSigns?.[at][1] === "-" && pattern.test(lines2[at]);
+  const hasStart = (hunk) => hunk.lines.some((_2, at) => isMarker(hunk, at, /^.<{7}\r?\n$/));
   const conflicted = new Set(hunks.filter(hasStart).map(({ path }) => path));
   return hunks.flatMap((hunk) => {
     if (!conflicted.has(hunk.path)) return hunk;
-    const lines2 = workingLines(hunk).filter((line) => !/^.-(<{7}|={7}|>{7}|\|{7})\r?\n$/.test(line));
-    return lines2.some(isMarked) || hunk.fileFacts ? { ...hunk, back: void 0, ...publishedLines(lines2) } : [];
+    const rest = filterLines(hunk, (_2, at) => !isMarker(hunk, at));
+    return rest.lines.some((_2, at) => differsAt(rest, at)) || hunk.fileFacts ? { ...hunk, ...rest } : [];
   });
 }
 var isPaired = ({ before, after }) => before.length > 0 && after.length > 0;
 var isGroup = ({ before, after }) => before.length > 1 || after.length > 1;
 function commitOf(patches, index) {
-  const { id, shortId: shortId2, merge: merge2, files } = patches[index];
-  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge2, empty: !files.length };
+  const { id, shortId: shortId2, merge: merge3, files } = patches[index];
+  return { id, shortId: shortId2, position: index + 1, subject: subjectOf(patches[index]), merge: merge3, empty: !files.length };
 }
 function statusOf(link2, matches2, message) {
   if (!link2.before.length) return "added";
@@ -14422,15 +24942,15 @@ async function diffFiles(matches2, status, options) {
   for (const match3 of matches2) if (!match3.same) perFile.push(await dualDiff(match3, options));
   const hunks = perFile.flat();
   const heightOf2 = ({ lines: lines2, fileFacts = [] }) => lines2.length + fileFacts.length;
-  const differing = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.lines, " "));
+  const differing2 = sum(hunks, (hunk) => heightOf2(hunk) - countSign(hunk.patchSigns ?? [], " "));
   const afterChanges = sum(
     matches2,
     ({ after }) => after ? sum(after.file.hunks, changesIn) - sum(omittedPieces(after, options.omitted), changesIn) : 0
   );
-  if (status === "modified" && differing > afterChanges) {
+  if (status === "modified" && differing2 > afterChanges) {
     const patch = matches2.flatMap(({ path, after }) => after ? wholePatch(path, after, "+", options.omitted) : []);
     const length = sum(patch, (hunk) => heightOf2(hunk) + 1);
-    if (length && differing > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
+    if (length && differing2 > length) return { rewritten: true, hunks: patch, contextOnly: 0 };
   }
   return { rewritten: false, hunks, contextOnly: sum(matches2, countContextOnly) };
 }
@@ -14445,7 +24965,7 @@ function describeMoves(moved, links) {
     moves.push([from, { direction: "to", position: links[to].after[0] + 1, path, hunks: [] }]);
     moves.push([to, { direction: "from", position: links[from].before[0] + 1, path, hunks }]);
   }
-  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own]) => [index, own.map(([, move]) => move)]));
+  return new Map([...groupBy(moves, ([index]) => index)].map(([index, own2]) => [index, own2.map(([, move]) => move)]));
 }
 
 // src/compare/commits/pairing/by-content.ts
@@ -14948,15 +25468,15 @@ function assign(rows, columnCount) {
   });
 }
 function connectedRows(rows, columnCount) {
-  const leader = Int32Array.from({ length: columnCount }, (_, column) => column);
-  const find = (column) => {
+  const leader = Int32Array.from({ length: columnCount }, (_2, column) => column);
+  const find2 = (column) => {
     let at = column;
     for (; leader[at] !== at; at = leader[at]) leader[at] = leader[leader[at]];
     return at;
   };
-  for (const { columns } of rows) for (const column of columns) leader[find(column)] = find(columns[0]);
+  for (const { columns } of rows) for (const column of columns) leader[find2(column)] = find2(columns[0]);
   const withChoices = [...rows.keys()].filter((row) => rows[row].columns.length);
-  return [...groupBy(withChoices, (row) => find(rows[row].columns[0])).values()];
+  return [...groupBy(withChoices, (row) => find2(rows[row].columns[0])).values()];
 }
 
 // src/compare/commits/pairing/costs.ts
@@ -14972,23 +25492,23 @@ function pairCost(differ, before, after) {
   return cost;
 }
 function leastCost(lines2, shared) {
-  const differing = lines2 - 2 * shared;
-  return differing && differing + 1 + Math.min(shared, DEFAULT_CONTEXT);
+  const differing2 = lines2 - 2 * shared;
+  return differing2 && differing2 + 1 + Math.min(shared, DEFAULT_CONTEXT);
 }
 async function worthwhilePairs(differ, before, after, onProgress) {
   const sharedWith2 = indexTokens(after);
   const rows = [];
   let work = 0;
-  for (const text2 of before) {
-    const shared = sharedWith2(text2.tokens);
+  for (const text3 of before) {
+    const shared = sharedWith2(text3.tokens);
     const [columns, savings] = [[], []];
     for (let column = 0; column < after.length; column++) {
       const other = after[column];
-      const lines2 = text2.tokens.length + other.tokens.length;
-      const apart = text2.alone + other.alone;
+      const lines2 = text3.tokens.length + other.tokens.length;
+      const apart = text3.alone + other.alone;
       if (leastCost(lines2, shared[column]) >= apart) continue;
       work += lines2;
-      const saving = apart - pairCost(differ, text2.tokens, other.tokens);
+      const saving = apart - pairCost(differ, text3.tokens, other.tokens);
       if (saving <= 0) continue;
       columns.push(column);
       savings.push(Math.min(saving, MAX_SAVING));
@@ -15007,12 +25527,12 @@ function indexTokens(texts) {
   const eachDistinct = distinctCounter(size);
   const latest = new Int32Array(size).fill(-1);
   const total = texts.reduce((sum2, { tokens }) => sum2 + tokens.length, 0);
-  const [previous, textOf3, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
+  const [previous, textOf, countOf] = [new Int32Array(total), new Int32Array(total), new Int32Array(total)];
   let links = 0;
   for (const [index, { tokens }] of texts.entries()) {
     eachDistinct(tokens, (token, count3) => {
       previous[links] = latest[token];
-      textOf3[links] = index;
+      textOf[links] = index;
       countOf[links] = count3;
       latest[token] = links++;
     });
@@ -15021,7 +25541,7 @@ function indexTokens(texts) {
     const shared = new Int32Array(texts.length);
     eachDistinct(tokens, (token, count3) => {
       for (let link2 = latest[token]; link2 >= 0; link2 = previous[link2])
-        shared[textOf3[link2]] += Math.min(count3, countOf[link2]);
+        shared[textOf[link2]] += Math.min(count3, countOf[link2]);
     });
     return shared;
   };
@@ -15041,7 +25561,7 @@ function distinctCounter(size) {
 // src/compare/commits/pairing/links.ts
 function unlinked(links, side2, count3) {
   const taken = new Set(links.flatMap((link2) => link2[side2]));
-  return Array.from({ length: count3 }, (_, index) => index).filter((index) => !taken.has(index));
+  return Array.from({ length: count3 }, (_2, index) => index).filter((index) => !taken.has(index));
 }
 function inListingOrder(links, beforeCount, afterCount) {
   const byFirstAfter = new Map(links.map((link2) => [link2.after[0], link2]));
@@ -15061,8 +25581,8 @@ function inListingOrder(links, beforeCount, afterCount) {
 
 // src/compare/commits/pairing/by-content.ts
 async function pairByContent(before, after, { creationFactor, ignoreHeadings, needsNoCosts, onProgress }, settled2 = []) {
-  const textOf3 = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
-  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf3(patch).join("")));
+  const textOf = (patch) => patch.files.length ? changesText(patch, { ignoreHeadings }) : descriptionText(patch);
+  const [beforeKeys, afterKeys] = [before, after].map((patches) => patches.map((patch) => textOf(patch).join("")));
   const links = [...settled2];
   const waiting = groupBy(unlinked(links, "before", before.length), (index) => beforeKeys[index]);
   const pairEqual = (fits) => {
@@ -15081,9 +25601,9 @@ async function pairByContent(before, after, { creationFactor, ignoreHeadings, ne
   const hunks = [...earlier, ...later].flatMap(({ files }) => files.flatMap((file) => file.hunks));
   const differ = new Differ(sum(hunks, ({ lines: lines2 }) => lines2.length));
   const costed = (patch) => {
-    const text2 = textOf3(patch);
-    const size = patch.files.length && text2.length - (patch.files.length - 1);
-    return { tokens: differ.tokenize(text2), alone: Math.floor(size * creationFactor / 100) };
+    const text3 = textOf(patch);
+    const size = patch.files.length && text3.length - (patch.files.length - 1);
+    return { tokens: differ.tokenize(text3), alone: Math.floor(size * creationFactor / 100) };
   };
   const choices = await worthwhilePairs(differ, earlier.map(costed), later.map(costed), onProgress);
   const assigned = assign(choices, columns.length);
@@ -15107,7 +25627,7 @@ async function generatedPaths(workspace, commit, paths) {
   const { git, objects } = workspace;
   const files = paths.length ? await attributeFiles(workspace, commit, paths) : [];
   const texts = await Promise.all(files.map(async ({ id }) => (await objects.read(id)).data.toString()));
-  const settings = texts.flatMap((text2) => text2.split("\n")).filter((line) => CLUE.test(line));
+  const settings = texts.flatMap((text3) => text3.split("\n")).filter((line) => CLUE.test(line));
   if (!settings.some((line) => mayMatch(line, paths))) return [];
   const env = workspace.newIndex();
   const entries2 = files.map(({ mode, id, path }) => `${mode} ${id}	${path}\0`);
@@ -15248,8 +25768,8 @@ async function requireGitVersion(git) {
   if (major < 2 || major === 2 && minor < 38)
     throw new UserError(`git 2.38 or later is needed to replay commits, but this is ${found2}. Upgrade git.`);
 }
-function isObjectId(text2) {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
+function isObjectId(text3) {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text3);
 }
 function isNullId(id) {
   return /^0+$/.test(id);
@@ -15322,7 +25842,7 @@ init_text();
 
 // src/git/commits.ts
 init_text();
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 async function listCommits(git, range, options = {}) {
   const abbrev = options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`];
   const format2 = ["--reverse", "--date-order", "--no-commit-header", "--format=%H %h %T %P", ...abbrev];
@@ -15348,7 +25868,7 @@ async function mergeBases(git, head, others) {
 }
 async function listOwnCommits(git, range, options = {}) {
   const commits = await listCommits(git, range, options);
-  const startsAtExcluded = range.excluded.length === 1 && !range.otherHead && commits.every(({ parents }) => parents.length > 0) && isDeepStrictEqual3(boundaryOf(commits), range.excluded);
+  const startsAtExcluded = range.excluded.length === 1 && !range.otherHead && commits.every(({ parents }) => parents.length > 0) && isDeepStrictEqual4(boundaryOf(commits), range.excluded);
   const forkPoints = startsAtExcluded ? [...range.excluded] : await mergeBases(git, range.head, range.excluded);
   const listed = new Set(commits.map(({ id }) => id));
   const isSuspect = ({ parents }) => parents.every((parent) => !listed.has(parent) && !forkPoints.includes(parent));
@@ -15383,8 +25903,8 @@ function emptyTreeLike(id) {
   return EMPTY_TREES[id.length === EMPTY_TREES[0].length ? 0 : 1];
 }
 async function readMessage({ objects }, id) {
-  const text2 = decodeText((await objects.read(id)).data);
-  return text2.slice(text2.indexOf("\n\n") + 2).trim().split(/\r?\n/);
+  const text3 = decodeText((await objects.read(id)).data);
+  return text3.slice(text3.indexOf("\n\n") + 2).trim().split(/\r?\n/);
 }
 
 // src/git/conflicts.ts
@@ -15427,7 +25947,7 @@ function connected(notices, staged) {
   return unique(groupOf.values());
 }
 function conflictOf({ notices, staged }) {
-  const [ancestor, base, own] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
+  const [ancestor, base, own2] = [1, 2, 3].map((stage) => staged.find((file) => file.stage === stage));
   const paths = unique(staged.length ? staged.map(({ path }) => path) : notices.flatMap((notice) => notice.paths));
   return {
     kinds: unique(notices.map(({ kind }) => kind)),
@@ -15437,7 +25957,7 @@ function conflictOf({ notices, staged }) {
     isNew: notices.some(({ isOfNewFile }) => isOfNewFile),
     ancestor,
     base,
-    own
+    own: own2
   };
 }
 
@@ -15453,14 +25973,14 @@ function replay(workspace, change, onto) {
 }
 async function hasChange(workspace, holder, change) {
   const { tree, conflicts } = await replay(workspace, change, holder);
-  const [replayed, own] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
-  return !conflicts.length && replayed === own;
+  const [replayed, own2] = await Promise.all([tree, holder].map((end) => treeOf(workspace.objects, end)));
+  return !conflicts.length && replayed === own2;
 }
 async function replayWith(workspace, { start, head, forkPoints }, onto) {
   if (start === onto) return { tree: head, conflicts: [] };
   if (forkPoints) {
     const standIn = await commitTree(workspace, await treeOf(workspace.objects, onto), "onto", ...forkPoints);
-    return merge(workspace, [standIn, head]);
+    return merge2(workspace, [standIn, head]);
   }
   const trees = await allInOrder([start, onto, head].map((end) => treeOf(workspace.objects, end)));
   const root = await commitTree(workspace, trees[0], "base");
@@ -15468,19 +25988,19 @@ async function replayWith(workspace, { start, head, forkPoints }, onto) {
     await commitTree(workspace, trees[1], "onto", root),
     await commitTree(workspace, trees[2], "own", root)
   ];
-  return merge(workspace, sides);
+  return merge2(workspace, sides);
 }
 async function mergeAll(workspace, [first, ...others]) {
   let merged = first;
   for (const other of others)
-    merged = await commitTree(workspace, (await merge(workspace, [merged, other])).tree, "merge", merged, other);
+    merged = await commitTree(workspace, (await merge2(workspace, [merged, other])).tree, "merge", merged, other);
   return merged;
 }
 async function treesOf(workspace, forkPoints, head) {
   if (forkPoints.length > 1) return { start: await mergeAll(workspace, forkPoints), head, forkPoints };
   return { start: forkPoints.at(0) ?? emptyTreeLike(head), head };
 }
-async function merge({ git }, sides) {
+async function merge2({ git }, sides) {
   const flags = ["--write-tree", "--allow-unrelated-histories", "-z"];
   const { stdout, status } = await git.run(["merge-tree", ...flags, ...sides], { allow: [1] });
   const [tree, ...fields] = decodeText(stdout).split("\0");
@@ -15510,8 +26030,8 @@ var BaseFiles = class {
     this.#readBlob = readBlob;
   }
   /** Takes the commit's change out, and says whether that was possible. If it was not, nothing is changed. */
-  async tryToReverse({ files, merge: merge2 }) {
-    if (!files.length || merge2) return false;
+  async tryToReverse({ files, merge: merge3 }) {
+    if (!files.length || merge3) return false;
     this.#pending.clear();
     for (const file of files.toReversed()) {
       const original = await this.#reverseFile(file).catch(() => IRREVERSIBLE);
@@ -15540,17 +26060,17 @@ var BaseFiles = class {
     if (sameId(now.id, after.id)) return before && { mode, id: before.id };
     if (file.binary || after.mode === SUBMODULE_MODE) return IRREVERSIBLE;
     if (!file.hunks.length) return before ? { ...now, mode } : IRREVERSIBLE;
-    const text2 = await this.#reverseLines(file, now.text ?? await this.#readBlob(now));
-    return text2 === void 0 ? IRREVERSIBLE : before && { mode, text: text2 };
+    const text3 = await this.#reverseLines(file, now.text ?? await this.#readBlob(now));
+    return text3 === void 0 ? IRREVERSIBLE : before && { mode, text: text3 };
   }
   /** The text without the patch's edits. Undefined if it lacks them, or if it had them at the fork point already. */
-  async #reverseLines(file, text2) {
-    if (text2 === void 0 || !mayHaveAdded(text2, file)) return void 0;
+  async #reverseLines(file, text3) {
+    if (text3 === void 0 || !mayHaveAdded(text3, file)) return void 0;
     const unpatched = file.before ? await this.#readBlob(file.before) : "";
     if (unpatched === void 0) return void 0;
     const patched = applyHunks(unpatched, file.hunks);
     const reverseIn = (target) => new Alignment(patched, target).transplant(reverseHunks(file.hunks));
-    const reversed2 = reverseIn(text2);
+    const reversed2 = reverseIn(text3);
     if (reversed2 === void 0) return void 0;
     const atForkPoint = await this.#readBlob(this.#changes.get(pathOf(file))?.before);
     const hadIt = atForkPoint !== void 0 && mayHaveAdded(atForkPoint, file) && reverseIn(atForkPoint) !== void 0;
@@ -15578,9 +26098,9 @@ async function markInBase(comparison, sides) {
     replay(workspace, before.trees, after.tip),
     replay(workspace, after.trees, after.tip)
   ]);
-  const differing = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
+  const differing2 = await changesAt(workspace.objects, [merges[0].tree, merges[1].tree], paths);
   const conflicted = merges.flatMap(({ conflicts }) => conflicts.flatMap((conflict) => conflict.paths));
-  const onlyInBase = new Set(paths.filter((path) => !differing.has(path) && !conflicted.includes(path)));
+  const onlyInBase = new Set(paths.filter((path) => !differing2.has(path) && !conflicted.includes(path)));
   const isInBase = (entry) => entry.status === "added" && inBase.has(indexOf(entry));
   return {
     ...comparison,
@@ -15669,15 +26189,15 @@ var CommitGraph = class _CommitGraph {
   showsOwnCommits(bases, head) {
     const inBase = this.ancestorsOf(bases);
     const cuts = this.#cutOff.filter((id) => inBase.has(id));
-    const own = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)));
-    return this.#oldestOf(own).every((id) => {
+    const own2 = new Set([...this.ancestorsOf([head])].filter((id) => !inBase.has(id)));
+    return this.#oldestOf(own2).every((id) => {
       const behind = this.ancestorsOf(this.#parentsOf(id));
       return cuts.every((cut) => behind.has(cut));
     });
   }
   #gapBehind(head, have) {
-    const own = this.onlyIn(head, have);
-    return this.#cutOff.some((id) => own.has(id)) ? { head, have } : void 0;
+    const own2 = this.onlyIn(head, have);
+    return this.#cutOff.some((id) => own2.has(id)) ? { head, have } : void 0;
   }
   /** Dates only choose which gap comes first: that from the oldest commit to the newest holds most of the others. */
   #gapAmong(unsorted) {
@@ -15771,6 +26291,7 @@ async function findMerged({ before, after, baseHistory }, candidates, { files })
 init_collections();
 init_series();
 init_hunk();
+init_signs();
 var VERSION = /(?<=\b(?:from|to) )\S*\d\S*|\bv?\d+(?:\.\d+)+\S*|\bv\d+\b/gi;
 function pairByHeader(before, after, settled2) {
   return namesakes({ before, after }, settled2, (patch) => patch.headerId);
@@ -15794,7 +26315,13 @@ function pairByName(before, after, paired, settled2) {
   links.push(...leftOverBy((patch) => patch.changeId));
   links.push(...leftOverBy(soleSubject));
   links.push(...leftOverBy(withoutVersions).filter(shareFile));
-  return links;
+  const isOneLeft = [before, after].every(
+    (series, at) => unlinked([...settled2, ...links], at ? "after" : "before", series.length).length === 1
+  );
+  return isOneLeft ? [...links, ...leftOverBy(changedLinesOf)] : links;
+}
+function changedLinesOf({ files }) {
+  return files.flatMap(({ hunks }) => hunks.flatMap(({ lines: lines2 }) => lines2.filter(isChange))).join("");
 }
 function isSoleNamesake(series, leftOver) {
   if (leftOver.some((patches) => patches.length !== 1)) return false;
@@ -15857,8 +26384,8 @@ function effectOf({ files }) {
   return effect;
 }
 function effectBeyond(patch, other) {
-  const textOf3 = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
-  const isAlike = patch.files.map((file, at) => textOf3(file) === textOf3(other.files.at(at)));
+  const textOf = (file) => file && `${pathOf(file)}\0${file.hunks.map(({ lines: lines2 }) => lines2.join("\0")).join("\0")}`;
+  const isAlike = patch.files.map((file, at) => textOf(file) === textOf(other.files.at(at)));
   const [effect, ofOther] = [patch, other].map(
     ({ files }) => effectOf({ files: files.map((file, at) => isAlike[at] ? { ...file, hunks: [] } : file) })
   );
@@ -16003,9 +26530,9 @@ async function findLandedParent(workspace, series, holder) {
   return void 0;
 }
 function hasCommits({ patches }, commits) {
-  const own = groupBy(patches.map(effectOf), weightOf);
+  const own2 = groupBy(patches.map(effectOf), weightOf);
   return commits.map(effectOf).every(
-    (effect) => own.get(weightOf(effect))?.some((other) => {
+    (effect) => own2.get(weightOf(effect))?.some((other) => {
       const difference = new Map(effect);
       addEffect(difference, other, -1);
       return !weightOf(difference);
@@ -16034,8 +26561,8 @@ async function* plausibleEnds({ objects }, { commits = [], patches }, origin, ho
     const [path, change] = [pathOf(file), changes.get(pathOf(file))];
     if (!change) return file.after?.id === firstIds.get(path);
     if (!texts.has(path)) texts.set(path, await objects.findText(change.after));
-    const text2 = texts.get(path);
-    return text2 === void 0 || mayHaveAdded(text2, file);
+    const text3 = texts.get(path);
+    return text3 === void 0 || mayHaveAdded(text3, file);
   };
   for (const commit of commits.filter(({ id }) => !ruledOut.has(id)).reverse()) {
     const verdicts = await Promise.all((filesOf.get(commit.id) ?? []).map(mayEndAs));
@@ -16064,7 +26591,7 @@ init_hunk();
 
 // src/compare/verdict/conflicted-files.ts
 init_collections();
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
 
 // src/git/text-files.ts
 init_text();
@@ -16094,35 +26621,35 @@ function templatesOf(region, whole) {
   const byLines = readings.map(({ reading, pairs }) => templateOf(reading, whole, pairs)).filter((found2) => !!found2);
   if (byLines.length) return byLines;
   return readings.map(({ reading, pairs }) => {
-    const [own, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
-    return templateOf({ ...reading, edits: { own, base } }, whole, pairs, mergeWords);
+    const [own2, base] = EDITORS.map((editor) => splitAtPairs(reading.edits[editor], pairs[editor]));
+    return templateOf({ ...reading, edits: { own: own2, base } }, whole, pairs, mergeWords);
   }).filter((found2) => !!found2);
 }
-function matchTemplate(region, template, text2, start) {
+function matchTemplate(region, template, text3, start) {
   const merged = [];
   for (const choices of template) {
     const from = start + merged.length;
-    const fits = ({ matches: matches2 }, at) => from + at < text2.length && matches2(text2[from + at]);
+    const fits = ({ matches: matches2 }, at) => from + at < text3.length && matches2(text3[from + at]);
     const chosen = choices.find((choice2) => choice2.every(fits));
     if (!chosen) return void 0;
     for (const [at, { source, changedBy }] of chosen.entries())
-      merged.push({ text: text2[from + at], source, changedBy });
+      merged.push({ text: text3[from + at], source, changedBy });
   }
   const end = start + merged.length;
-  const below = dependentLines(region.own.concat(region.base), text2, end);
+  const below = dependentLines(region.own.concat(region.base), text3, end);
   for (const [at, line] of below.entries())
     merged.push({ text: line, source: { own: region.own.length + at, base: region.base.length + at }, changedBy: [] });
   const sides = { own: region.own.concat(below), base: region.base.concat(below) };
-  return findMisplacedLines(sides, merged).length ? void 0 : text2.slice(start, end);
+  return findMisplacedLines(sides, merged).length ? void 0 : text3.slice(start, end);
 }
-function diffAgain({ ancestor, own, base }) {
+function diffAgain({ ancestor, own: own2, base }) {
   const differ = new Differ();
-  const editsTo = (text2) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text2));
-  return { ancestor, own, base, edits: { own: editsTo(own), base: editsTo(base) } };
+  const editsTo = (text3) => differ.edits(differ.tokenize(ancestor), differ.tokenize(text3));
+  return { ancestor, own: own2, base, edits: { own: editsTo(own2), base: editsTo(base) } };
 }
 function editedLinesOf(region) {
-  const [own, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
-  return { own, base };
+  const [own2, base] = EDITORS.map((editor) => pairEditedLines(region.ancestor, region[editor], region.edits[editor]));
+  return { own: own2, base };
 }
 function templateOf(region, whole, pairs, mergeLine) {
   const template = [];
@@ -16144,11 +26671,11 @@ function linesOf(part, editor, at, pairs) {
   const other = editor === "own" ? "base" : "own";
   const changedBy = EDITORS.filter((side2) => part.edits[side2].length);
   const sidesAgree = areEqual(part.own, part.base);
-  return part[editor].map((text2, offset) => {
+  return part[editor].map((text3, offset) => {
     const inAncestor = part.edits[other].length ? void 0 : pairs[editor].get(at[editor] + offset);
     const offsetInOther = sidesAgree ? offset : inAncestor === void 0 ? void 0 : inAncestor - at.ancestor;
     return {
-      matches: (line) => line === text2,
+      matches: (line) => line === text3,
       source: {
         [editor]: at[editor] + offset,
         [other]: offsetInOther === void 0 ? void 0 : at[other] + offsetInOther
@@ -16158,14 +26685,14 @@ function linesOf(part, editor, at, pairs) {
   });
 }
 function mergeWords(line) {
-  const [ancestor, own, base] = [line.ancestor, line.own, line.base].map(([text2]) => wordsOf(text2));
-  if (ancestor.length + own.length + base.length > MAX_WORDS) return void 0;
-  const words = diffAgain({ ancestor, own, base });
+  const [ancestor, own2, base] = [line.ancestor, line.own, line.base].map(([text3]) => wordsOf(text3));
+  if (ancestor.length + own2.length + base.length > MAX_WORDS) return void 0;
+  const words = diffAgain({ ancestor, own: own2, base });
   const places = partsOf(words).map(
     (part) => ordersFor(part, words)?.map((order) => order.flatMap((editor) => part[editor]))
   );
   if (!places.every((choices) => choices !== void 0)) return void 0;
-  return (text2) => fitsWords(places, text2);
+  return (text3) => fitsWords(places, text3);
 }
 function fitsWords(places, line) {
   let at = 0;
@@ -16195,10 +26722,10 @@ function unitsByText(units) {
   return grouped;
 }
 function ordersFor(part, whole) {
-  const { ancestor, own, base, edits } = part;
+  const { ancestor, own: own2, base, edits } = part;
   const onlyRemoves = (editor) => edits[editor].every((edit) => edit.afterStart === edit.afterEnd);
   if (removesWhatMoved(part, whole)) return void 0;
-  if (!edits.base.length || areEqual(own, base)) return [["own"]];
+  if (!edits.base.length || areEqual(own2, base)) return [["own"]];
   if (!edits.own.length) return [["base"]];
   if (!ancestor.length)
     return [
@@ -16213,6 +26740,7 @@ function areEqual(first, second) {
 
 // src/text/merge/resolution.ts
 var MAX_DRIFT = 100;
+var MAX_LINES_BETWEEN2 = 2;
 var isConflict = ({ edits }) => edits.own.length > 0 && edits.base.length > 0;
 function checkResolution(versions, after) {
   const regions = regionsOf(versions);
@@ -16240,7 +26768,8 @@ function checkResolution(versions, after) {
         start,
         end: start + each.end - each.start,
         conflict: true,
-        ownIndexes: ownIndexesOf(each)
+        ownIndexes: ownIndexesOf(each),
+        baseStart: each.baseStart
       });
     else disturbed.add(each);
   }
@@ -16249,23 +26778,31 @@ function checkResolution(versions, after) {
   );
   return {
     resolved,
-    deviations: deviationsOf(edits, unique([...disturbed, ...rewrittenAround(placed, edits)]), lines2, ownIndexes)
+    deviations: deviationsOf(
+      edits,
+      unique([...disturbed, ...rewrittenAround(placed, edits), ...movedNearby(placed)]),
+      lines2,
+      ownIndexes,
+      placed
+    )
   };
 }
 function expectedText(regions, resolve3) {
   const lines2 = [];
-  let ownEnd = 0;
+  let [ownEnd, baseEnd] = [0, 0];
   const placed = regions.map((region, index) => {
     const start = lines2.length;
     const settled2 = isConflict(region) ? resolve3(index, start) : region.edits.own.length ? region.own : region.base;
     for (const line of settled2 ?? region.base.concat(region.own)) lines2.push(line);
+    const [ownStart, baseStart] = [ownEnd, baseEnd];
     ownEnd += region.own.length;
-    return { region, start, end: lines2.length, ownStart: ownEnd - region.own.length, open: !settled2 };
+    baseEnd += region.base.length;
+    return { region, start, end: lines2.length, ownStart, baseStart, open: !settled2 };
   });
   return { placed, lines: lines2 };
 }
 function ownIndexesOf({ region, ownStart }) {
-  return region.own.map((_, at) => ownStart + at);
+  return region.own.map((_2, at) => ownStart + at);
 }
 function lineMapper(edits) {
   let next = 0;
@@ -16308,7 +26845,21 @@ function rewrittenAround(placed, edits) {
     })
   );
 }
-function deviationsOf(edits, disturbed, expected, inOwn) {
+function movedNearby(placed) {
+  const onlyRemoves = ({ region }) => region.edits.own.every((edit) => edit.afterStart === edit.afterEnd);
+  return placed.flatMap(
+    (conflict, index) => (conflict.open && onlyRemoves(conflict) ? [-1, 1] : []).flatMap((step) => {
+      const [between, near] = [placed[index + step], placed[index + 2 * step]];
+      const isOwnEdit = near?.region.edits.own.length > 0 && !isConflict(near.region);
+      return isOwnEdit && between.region.ancestor.length <= MAX_LINES_BETWEEN2 ? [between, near] : [];
+    })
+  );
+}
+function deviationsOf(edits, disturbed, expected, inOwn, placed) {
+  const inBase = (line) => {
+    const { start = 0, baseStart = 0, region } = placed.findLast((each) => each.start <= line) ?? {};
+    return baseStart + Math.min(line - start, region?.base.length ?? 0);
+  };
   const spans = [
     ...edits.map((edit) => ({
       start: edit.beforeStart,
@@ -16323,6 +26874,7 @@ function deviationsOf(edits, disturbed, expected, inOwn) {
     const start = spans[next].start + growth;
     const pieces = [];
     let [copied, end, conflict] = [spans[next].start, spans[next].end, false];
+    let baseStart = inBase(copied);
     const copyUpTo = (line) => {
       const lines2 = expected.slice(copied, line);
       pieces.push({ ancestor: lines2, own: lines2, base: lines2, ownIndexes: inOwn.slice(copied, line) });
@@ -16335,26 +26887,30 @@ function deviationsOf(edits, disturbed, expected, inOwn) {
       copyUpTo(span.start);
       pieces.push({ ...span.region, ownIndexes: ownIndexesOf(span) });
       copied = span.end;
+      baseStart = Math.min(baseStart, span.baseStart);
       conflict ||= isConflict(span.region);
     }
     copyUpTo(end);
     const joined2 = (version) => pieces.flatMap((piece) => piece[version]);
     const versions = { ancestor: joined2("ancestor"), own: joined2("own"), base: joined2("base") };
     const ownIndexes = pieces.flatMap((piece) => piece.ownIndexes);
-    deviations.push({ ...versions, ownIndexes, start, end: end + growth, conflict });
+    deviations.push({ ...versions, ownIndexes, baseStart, start, end: end + growth, conflict });
   }
   return deviations;
 }
+
+// src/compare/verdict/conflicted-files.ts
+init_signs();
 
 // src/compare/conflicts/conflict-choice.ts
 init_hunk();
 function conflictFact(conflict, after, binary) {
   if (!conflict.places.length) return { kind: "folder split" };
-  const [own, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
-  return { kind: "conflict", own, base, choice: choiceOf(conflict, after) };
+  const [own2, base] = [conflict.own, conflict.base].map((file) => deedOf(conflict, file, binary));
+  return { kind: "conflict", own: own2, base, choice: choiceOf(conflict, after) };
 }
-function deedOf({ ancestor, base, own, places, paths }, file, binary) {
-  const wasMovedAside = places.some((place) => !paths.includes(place)) && !(base && own);
+function deedOf({ ancestor, base, own: own2, places, paths }, file, binary) {
+  const wasMovedAside = places.some((place) => !paths.includes(place)) && !(base && own2);
   if (!file) return { kind: wasMovedAside ? "has folder" : ancestor ? "deleted" : "lacks" };
   if (!ancestor) return { kind: "added", mode: file.mode, binary };
   if (file.path !== ancestor.path) return { kind: "renamed", to: file.path };
@@ -16363,14 +26919,14 @@ function deedOf({ ancestor, base, own, places, paths }, file, binary) {
   if (file.mode === SUBMODULE_MODE) return { kind: "submodule set", id: file.id };
   return { kind: binary ? "changed binary" : "edited" };
 }
-function choiceOf({ base, own }, after) {
+function choiceOf({ base, own: own2 }, after) {
   if (!after) return { kind: "deleted" };
-  if (own && base && own.path !== base.path) return { kind: "named", path: after.path };
+  if (own2 && base && own2.path !== base.path) return { kind: "named", path: after.path };
   const isKept = (file) => file?.id === after.id && file.mode === after.mode;
-  if (isKept(own)) return { kind: "own kept" };
+  if (isKept(own2)) return { kind: "own kept" };
   if (isKept(base)) return { kind: "base kept" };
   if (after.mode === SUBMODULE_MODE) return { kind: "submodule set", id: after.id };
-  const modesDiffer = [own, base].some((file) => file && file.mode !== after.mode);
+  const modesDiffer = [own2, base].some((file) => file && file.mode !== after.mode);
   return modesDiffer ? { kind: "new mode", mode: after.mode } : { kind: "new content" };
 }
 
@@ -16379,192 +26935,178 @@ init_collections();
 init_signs();
 init_text();
 
-// src/compare/conflicts/neighbours.ts
-init_signs();
+// src/compare/conflicts/bases-diff.ts
 init_text();
-var OLD_LINE = `${GONE_FROM_BOTH}-`;
-var PASSED_OVER = [
-  ["++", " -", OLD_LINE],
-  ["++", " -", OLD_LINE, "+-", "--"]
-];
-function runsOf(lines2, inOwn, own) {
-  const signsOf = (at) => inOwn.has(at) ? lines2[at].slice(0, 2) : void 0;
-  const added = [...inOwn.keys()].filter((at) => innerSign(lines2[at]) === "+");
-  const [firsts, lasts] = [-1, 1].map((step) => added.filter((at) => signsOf(at + step) !== signsOf(at)));
-  return firsts.map((first, index) => {
-    const last = lasts[index];
-    const [top, bottom] = [inOwn.get(first) ?? 0, inOwn.get(last) ?? 0];
-    const isLost = !isInLaterFile(lines2[first]);
-    const filled = (texts) => texts.filter((text2) => text2.trim()).length;
-    const hasHoles = isLost && filled(own.slice(top, bottom + 1)) !== filled(lines2.slice(first, last + 1).map(textOf2));
-    const keeps = (at, ownAt, step) => PASSED_OVER.some((signs) => {
-      const read = (line) => signs.includes(line.slice(0, 2)) ? "" : textOf2(line);
-      return nearestWords(lines2, at, step, read) === nearestWords(own, ownAt, step, (line) => line);
-    });
-    return { first, last, isLost, isInPlace: !hasHoles && (keeps(first, top, -1) || keeps(last, bottom, 1)) };
+var MAX_WRAPPED_LINES = 5;
+function basesDiff(four, place, { took, routine }) {
+  const { texts, beforePatch, baseMove: baseMove2 } = four;
+  const { start, end } = place.base;
+  const edits = baseMove2.edits.filter(
+    ({ afterStart, afterEnd }) => afterStart < afterEnd ? afterStart < end && start < afterEnd : start <= afterStart && afterStart <= end
+  );
+  const findUndone = took === "base" || routine ? void 0 : undoneFinder(four, place, edits);
+  const undone = new Map(edits.map((edit) => [edit, findUndone?.(edit) ?? { "-": [], "+": [] }]));
+  const isLost = (edit) => Object.values(undone.get(edit) ?? {}).some((lines2) => lines2.length);
+  const [lost, shared] = [0, 1].map(() => ({ "-": /* @__PURE__ */ new Set(), "+": /* @__PURE__ */ new Set() }));
+  for (const [edit, lines2] of undone) {
+    for (const sign of ["-", "+"]) for (const line of lines2[sign]) lost[sign].add(line);
+    const replaced2 = indexesOf(edit.beforeStart, edit.beforeEnd, (line) => beforePatch.removes(line));
+    for (const line of replaced2) shared["-"].add(line);
+    for (const [line, from] of replaced2.length ? pairEditedLines(texts.ancestor, texts.base, [edit]) : [])
+      if (beforePatch.removes(from)) shared["+"].add(line);
+  }
+  return baseHunksOf({ before: texts.ancestor, after: texts.base, edits }, [lost, shared]).map((hunk) => {
+    const isInHunk = ({ beforeStart }) => hunk.beforeStart - 1 <= beforeStart && beforeStart < hunk.beforeStart + hunk.beforeCount;
+    return edits.some((edit) => isInHunk(edit) && isLost(edit)) ? { ...hunk, notKept: true } : hunk;
   });
 }
-function textOf2(dualLine) {
-  return withoutSign(withoutSign(dualLine));
+function undoneFinder({ texts, beforePatch, afterPatch }, { after }, edits) {
+  const authors = indexesOf(after.start, after.end, (at) => afterPatch.adds(at)).map((at) => texts.after[at]);
+  const wordsByLine = authors.map((line) => wordsIn([line]));
+  const wordsByStatement = authors.map((_2, at) => wordsIn(authors.slice(at, at + MAX_WRAPPED_LINES)));
+  const respaced = new Set(authors.map(withoutLayout));
+  const changed = edits.flatMap((edit) => [
+    ...texts.ancestor.slice(edit.beforeStart, edit.beforeEnd),
+    ...texts.base.slice(edit.afterStart, edit.afterEnd)
+  ]);
+  const tells = changed.some(hasWord) ? hasWord : (line) => line.trim() !== "";
+  return ({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
+    const [removed, added] = [texts.ancestor.slice(beforeStart, beforeEnd), texts.base.slice(afterStart, afterEnd)];
+    const [oldWords, newWords] = [wordsIn(removed), wordsIn(added)];
+    const stays = new Set(added.map(withoutLayout));
+    const ownReplaces = indexesOf(beforeStart, beforeEnd).some((at) => beforePatch.removes(at));
+    const isBack = (line) => {
+      if (stays.has(withoutLayout(line))) return authors.includes(line) && !added.includes(line);
+      if (respaced.has(withoutLayout(line))) return true;
+      const words = [...wordsIn([line])].filter(hasWord);
+      const hasAll = (other) => words.every((word) => other.has(word));
+      return ownReplaces && !hasAll(newWords) && wordsByLine.some(hasAll);
+    };
+    const isLost = (line) => {
+      if (respaced.has(withoutLayout(line))) return false;
+      const words = [...wordsIn([line])];
+      const fresh = words.filter((word) => !oldWords.has(word));
+      return !wordsByStatement.some((other) => (fresh.length ? fresh : words).every((word) => other.has(word)));
+    };
+    return {
+      "-": indexesOf(beforeStart, beforeEnd, (at) => tells(texts.ancestor[at]) && isBack(texts.ancestor[at])),
+      "+": indexesOf(
+        afterStart,
+        afterEnd,
+        (at) => afterPatch.removes(at) && tells(texts.base[at]) && isLost(texts.base[at])
+      )
+    };
+  };
 }
-function nearestWords(lines2, from, step, read) {
-  for (let at = from + step; at >= 0 && at < lines2.length; at += step)
-    if (hasWord(read(lines2[at]))) return onlyWords(read(lines2[at]));
-  return "";
+function wordsIn(lines2) {
+  return new Set(lines2.flatMap(wordsOf).filter((word) => word.trim()));
 }
 
 // src/compare/conflicts/conflict-hunks.ts
 var MIN_ROUTINE_LINES = 10;
 var CONFLICT_CONTEXT = 2;
 function conflictHunks(texts, { deviations, resolved }, context = CONFLICT_CONTEXT) {
-  const isResolved = new Set(resolved);
-  const stretches = [...deviations, ...resolved].sort((a, b) => a.start - b.start || a.end - b.end).map(
-    (stretch) => diffStretch(
-      stretch,
-      isResolved.has(stretch) ? { conflict: true, routine: "resolved" } : decisionOn(stretch, texts),
-      texts
-    )
-  );
-  const hunksFor = (wantsResolved) => hunksOf(
-    texts,
-    stretches.map((each) => each.decision.routine === "resolved" === wantsResolved ? each : asContext(each)),
-    context
-  );
-  const [inAncestor, inBase] = [texts.ancestor, texts.base].map((lines2) => new Set(lines2.map(onlyWords)));
-  const isRevived = (line) => line.startsWith("++") && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
-  const hunks = hunksFor(false).map(
-    (hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk
-  );
-  return { hunks, resolvedHunks: texts.asInBase ? [] : hunksFor(true) };
+  const four = fourTextsOf(patchBetween(texts.ancestor, texts.own), patchBetween(texts.base, texts.after));
+  const isRevived = revivedLineFinder(texts);
+  const hunksOf = (stretches) => joinNeighbours(stretches, context).flatMap((group) => hunksOfGroup(texts, four, group, context)).map((hunk) => hunk.lines.some(isRevived) ? { ...hunk, revives: true } : hunk);
+  const indented = new Set(onlyIndented(deviations, texts));
+  const decided = deviations.map((stretch) => {
+    const decision = indented.has(stretch) ? { conflict: true, routine: "indented" } : decisionOn(stretch, texts);
+    return { ...stretch, decision };
+  });
+  const isUndoneBeside = (kept) => deviations.some((other) => {
+    const pair = other.end === kept.start ? [other, kept] : other.start === kept.end ? [kept, other] : void 0;
+    return pair && basesDiff(four, { ...placeOf(pair), base: placeOf([kept]).base }, {}).some(({ notKept }) => notKept);
+  });
+  const bothKept = [];
+  for (const stretch of resolved) {
+    if (isUndoneBeside(stretch)) decided.push({ ...stretch, decision: { conflict: true } });
+    else bothKept.push({ ...stretch, decision: { conflict: true, routine: "resolved" } });
+  }
+  return {
+    hunks: hunksOf(decided.sort((a, b) => a.start - b.start || a.end - b.end)),
+    resolvedAt: bothKept.map(({ start }) => start + 1),
+    resolvedHunks: texts.asInBase ? [] : hunksOf(bothKept)
+  };
+}
+function placeOf(stretches) {
+  const [first, last] = [stretches[0], stretches[stretches.length - 1]];
+  const ownIndexes = stretches.flatMap((stretch) => stretch.ownIndexes).filter((index) => index !== void 0);
+  return {
+    own: { start: ownIndexes.at(0) ?? 0, end: (ownIndexes.at(-1) ?? -1) + 1 },
+    base: { start: first.baseStart, end: last.baseStart + last.base.length },
+    after: { start: first.start, end: last.end }
+  };
 }
 function decisionOn(stretch, texts) {
   const after = texts.after.slice(stretch.start, stretch.end);
   if (!stretch.conflict && !texts.asInBase) return {};
   const took = texts.asInBase ? "base" : EDITORS.find((editor) => stretch[editor].join("") === after.join(""));
-  const { ancestor, own } = texts.asInBase ? texts : stretch;
-  if (took === "base" && sizeOfPatch(ancestor, own) >= MIN_ROUTINE_LINES)
-    return { conflict: true, took, routine: "given up" };
-  const isIndented = !took && !hasMeaningfulIndents(texts.path) && isOnlyIndented(stretch, after);
-  return { conflict: true, took, routine: isIndented ? "indented" : void 0 };
+  const { ancestor, own: own2 } = texts.asInBase ? texts : stretch;
+  const isGivenUp = took === "base" && sizeOfPatch(ancestor, own2) >= MIN_ROUTINE_LINES;
+  return { conflict: true, took, routine: isGivenUp ? "given up" : void 0 };
 }
 function sizeOfPatch(before, after) {
   return sum(findEdits(before, after), (edit) => edit.beforeEnd - edit.beforeStart + edit.afterEnd - edit.afterStart);
 }
-function isOnlyIndented(stretch, after) {
-  const known = /* @__PURE__ */ new Set([...stretch.own, ...stretch.base]);
-  if (after.filter((line) => !known.has(line)).length < MIN_ROUTINE_LINES) return false;
-  const [ancestor, own, base, text2] = [stretch.ancestor, stretch.own, stretch.base, after].map(
-    (lines2) => lines2.map(withoutLayout)
-  );
-  return !checkResolution({ ancestor, own, base }, text2).deviations.length;
-}
-function diffStretch({ ancestor, own, base, start, end, ownIndexes }, decision, { after, asInBase }) {
-  const { took, routine, conflict } = decision;
-  const isResolved = routine === "resolved";
-  const withBaseEdits = conflict && (took ?? "mixed");
-  const later = after.slice(start, end);
-  const patches = [patchBetween(ancestor, own), patchBetween(asInBase ? later : base, later)];
-  const { lines: lines2, inOwn, hasDisplaced } = diffPatches(...patches, {
-    checkPlacement: !isResolved && took !== "own",
-    withBaseEdits
+function onlyIndented(deviations, { path, after, asInBase }) {
+  if (asInBase || hasMeaningfulIndents(path)) return [];
+  const respacedIn = ({ own: own2, base, start, end }) => {
+    const known = /* @__PURE__ */ new Set([...own2, ...base]);
+    return after.slice(start, end).filter((line) => !known.has(line)).length;
+  };
+  const indented = deviations.filter((stretch) => {
+    if (!stretch.conflict || !respacedIn(stretch)) return false;
+    const versions = [stretch.ancestor, stretch.own, stretch.base, after.slice(stretch.start, stretch.end)];
+    const [ancestor, own2, base, text3] = versions.map((lines2) => lines2.map(withoutLayout));
+    return !checkResolution({ ancestor, own: own2, base }, text3).deviations.length;
   });
-  const showsNothing = !isResolved && !lines2.some(dualDirection);
-  const inPatch = (line) => innerSign(line) !== " ";
-  const ends = showsNothing ? [Math.max(0, lines2.findIndex(inPatch)), lines2.findLastIndex(inPatch)] : [];
-  const rows = lines2.map((line, at) => ({
-    line,
-    ownLine: ownIndexes[inOwn[at]],
-    isShown: isResolved || ends.includes(at)
-  }));
-  return {
-    start,
-    end,
-    decision: { ...decision, displaced: hasDisplaced || void 0 },
-    // Nothing is lost where the author's own version is kept, however the two patches are aligned.
-    rows: rows.filter(({ line }) => took !== "own" || !line.startsWith("-+"))
-  };
+  return sum(indented, respacedIn) >= MIN_ROUTINE_LINES ? indented : [];
 }
-function asContext(stretch) {
-  const plain = (line) => isMarked(line) ? ` ${innerSign(line) === "+" ? "+" : " "}${line.slice(2)}` : line;
-  return {
-    ...stretch,
-    rows: stretch.rows.filter(({ line }) => isInLaterFile(line)).map(({ line }) => ({ line: plain(line) }))
-  };
-}
-function hunksOf(texts, stretches, context) {
-  const decisions = stretches.map(({ decision }) => decision);
-  const { lines: lines2, inOwn, stretchAt, shown } = dualFile(texts.after, stretches);
-  const runs = runsOf(lines2, inOwn, texts.own);
-  for (const { first, last, isLost, isInPlace } of runs)
-    if (!isLost && !isInPlace && lines2.slice(first, last + 1).some(hasWord)) shown.add(first).add(last);
-  const misplaced = new Set(runs.filter((run) => run.isLost && !run.isInPlace).map(({ first }) => stretchAt[first]));
-  for (const [at, line] of lines2.entries()) {
-    const stretch = stretchAt[at];
-    const isShort = stretch !== void 0 && stretches[stretch].rows.length < MIN_ROUTINE_LINES;
-    if (isShort && misplaced.has(stretch) && outerSign(line) === NEW_IN_BASE) shown.add(at);
+function joinNeighbours(stretches, context) {
+  const groups = [];
+  for (const stretch of stretches) {
+    const last = groups.at(-1)?.at(-1);
+    const joins = last && stretch.start - last.end <= 2 * context && stretch.decision.routine === last.decision.routine;
+    if (joins) groups[groups.length - 1].push(stretch);
+    else groups.push([stretch]);
   }
-  const standsApart = (stretch) => stretch !== void 0 && (misplaced.has(stretch) || decisions[stretch].routine === "given up");
-  const isTakenOut = (at) => lines2[at].startsWith("-+") && standsApart(stretchAt[at]);
-  const kept = [...lines2.keys()].filter((at) => !isTakenOut(at));
-  const matters = (line, at) => isMarked(line) || shown.has(kept[at]);
-  const later = cutIntoHunks(
-    texts.path,
-    kept.map((at) => lines2[at]),
-    1,
-    context,
-    matters
-  ).map(({ hunk, start, end }) => ({
-    hunk,
-    about: kept.slice(start, end).flatMap((at, offset) => matters(lines2[at], start + offset) ? stretchAt[at] ?? [] : [])
-  }));
-  const lost = new Map([...inOwn].flatMap(([at, ownLine]) => isTakenOut(at) ? [[ownLine, stretchAt[at] ?? 0]] : []));
-  return [...earlierHunks(texts, lost, context), ...later].sort((a, b) => a.about[0] - b.about[0]).map(({ hunk, about }) => ({ ...hunk, ...jointDecision(unique(about).map((stretch) => decisions[stretch])) }));
+  return groups;
 }
-function dualFile(after, stretches) {
-  const file = { lines: [], stretchAt: [], inOwn: /* @__PURE__ */ new Map(), shown: /* @__PURE__ */ new Set() };
-  const { lines: lines2, stretchAt, inOwn, shown } = file;
-  let copied = 0;
-  const copyUpTo = (end) => {
-    for (; copied < end; copied++) lines2.push(`  ${after[copied]}`);
+function hunksOfGroup(texts, four, group, context) {
+  const { path, after } = texts;
+  const [first, last] = [group[0], group[group.length - 1]];
+  const [start, end] = [Math.max(0, first.start - context), Math.min(after.length, last.end + context)];
+  const cut = (decided) => {
+    const around = (from, to) => after.slice(from, to).map((text3) => ({ line: ` ${text3}`, patchSigns: "  " }));
+    const all = [...around(start, first.start), ...decided, ...around(last.end, end)];
+    const diff = { lines: all.map(({ line }) => line), patchSigns: all.map(({ patchSigns }) => patchSigns) };
+    const hunks = cutIntoHunks(path, diff, start + 1, context, (at) => isChange(all[at].line) || !!all[at].isShown);
+    return (hunks.length ? hunks : [{ path, line: start + 1, ...diff }]).map((hunk) => ({
+      ...hunk,
+      heading: headingAbove(after, (hunk.line ?? 1) - 1)
+    }));
   };
-  for (const [index, { start, end, rows }] of stretches.entries()) {
-    copyUpTo(start);
-    for (const { line, ownLine, isShown } of rows) {
-      if (ownLine !== void 0) inOwn.set(lines2.length, ownLine);
-      if (isShown) shown.add(lines2.length);
-      stretchAt[lines2.length] = index;
-      lines2.push(line);
-    }
-    copied = end;
-  }
-  copyUpTo(after.length);
-  return file;
-}
-function earlierHunks({ path, ancestor, own }, lost, context) {
-  if (!lost.size) return [];
-  const lines2 = [];
-  const ownLineAt = [];
-  const whole = { beforeStart: 0, beforeEnd: ancestor.length, afterStart: 0, afterEnd: own.length };
-  let ownLine = 0;
-  walkSpan({ ...whole, edits: findEdits(ancestor, own) }, (sign, at) => {
-    ownLineAt.push(sign === "-" ? ownLine : ownLine++);
-    lines2.push(sign === "-" ? ` -${ancestor[at]}` : `${lost.has(at) ? "-+" : ` ${sign}`}${own[at]}`);
-  });
-  return cutIntoHunks(path, lines2, 1, context).map(({ hunk, start, end }) => ({
-    hunk: { ...hunk, line: null, earlierLine: ownLineAt[start] + 1 },
-    about: ownLineAt.slice(start, end).flatMap((line) => lost.get(line) ?? [])
+  if (!group.some(({ decision: decision2 }) => decision2.conflict)) return cut(plainDiff(after, group));
+  const place = placeOf(group);
+  const [took, ...others] = unique(group.map(({ decision: decision2 }) => decision2.took));
+  const decision = { conflict: true, took: others.length ? void 0 : took, routine: first.decision.routine };
+  const baseHunks = basesDiff(four, place, decision);
+  const displaced = decision.took || decision.routine ? [] : group.flatMap((stretch) => displacedIn(stretch, after));
+  return cut(authorsDiff(four, place, new Set(displaced))).map((hunk, at) => ({
+    ...hunk,
+    ...decision,
+    displaced: displaced.length > 0 || void 0,
+    baseHunks: !at && baseHunks.length ? baseHunks : void 0
   }));
 }
-function jointDecision(decisions) {
-  const conflicts = decisions.filter(({ conflict }) => conflict);
-  const agreed = (values) => unique(values).length === 1 ? values[0] : void 0;
-  if (!conflicts.length) return {};
-  return {
-    conflict: true,
-    took: agreed(conflicts.map(({ took }) => took)),
-    displaced: conflicts.find(({ displaced }) => displaced)?.displaced,
-    routine: agreed(decisions.map(({ routine }) => routine))
-  };
+function displacedIn({ ancestor, own: own2, base, start, end }, after) {
+  const four = fourTextsOf(patchBetween(ancestor, own2), patchBetween(base, after.slice(start, end)));
+  return findDisplacedLines(four).flatMap(({ index, editor }) => editor === "own" ? start + index : []);
+}
+function revivedLineFinder({ ancestor, base }) {
+  const [inAncestor, inBase] = [ancestor, base].map((lines2) => new Set(lines2.map(onlyWords)));
+  return (line) => isAdded(line) && hasWord(line) && inAncestor.has(onlyWords(line)) && !inBase.has(onlyWords(line));
 }
 
 // src/compare/verdict/conflicted-files.ts
@@ -16582,7 +27124,7 @@ async function judgeConflicts(workspace, replayed, after, context) {
 }
 async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
   const candidates = conflicts.map(
-    ({ own, paths, places, unmoved }) => places.length ? [own?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
+    ({ own: own2, paths, places, unmoved }) => places.length ? [own2?.path, ...paths, unmoved].filter((path) => path !== void 0) : []
   );
   const [inReplay, inBase, inHead] = await Promise.all(
     [tree, start, head].map((end) => filesAt(objects, end, candidates.flat()))
@@ -16591,7 +27133,7 @@ async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
     const areTwoFiles = !!conflict.base && !!conflict.own && !conflict.ancestor;
     const paths = candidates[index].filter((path) => path !== conflict.unmoved || !(inReplay.has(path) || areTwoFiles));
     const after = paths.flatMap((path) => inHead.get(path) ?? []).at(0);
-    const isAsInBase = (path) => inHead.has(path) && isDeepStrictEqual4(inHead.get(path), inBase.get(path));
+    const isAsInBase = (path) => inHead.has(path) && isDeepStrictEqual5(inHead.get(path), inBase.get(path));
     const othersAsInBase = conflict.places.filter((path) => path !== after?.path && isAsInBase(path));
     return {
       conflict,
@@ -16602,9 +27144,9 @@ async function findSettled({ objects }, { tree, conflicts }, { start, head }) {
     };
   });
 }
-function isAboutLines({ conflict: { kinds, ancestor, base, own }, after }) {
-  const modesMerge = !!ancestor || base?.mode === own?.mode;
-  return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own, after].every(isRegular);
+function isAboutLines({ conflict: { kinds, ancestor, base, own: own2 }, after }) {
+  const modesMerge = !!ancestor || base?.mode === own2?.mode;
+  return !!after && !kinds.includes("other") && modesMerge && [ancestor, base, own2, after].every(isRegular);
 }
 async function judgeConflict(workspace, settled2, context) {
   const { conflict, merged, after, asInBase } = settled2;
@@ -16618,46 +27160,53 @@ async function judgeConflict(workspace, settled2, context) {
   }
   const start = conflict.base || !conflict.isNew ? merged : void 0;
   const three = isOnlyAboutFolder ? { ancestor: start, base: start, own: merged } : conflict;
-  const [ancestor, base, own, text2] = await Promise.all(
+  const [ancestor, base, own2, text3] = await Promise.all(
     [three.ancestor, three.base, three.own, after].map((file) => readLines(workspace, file))
   );
   const canCheckLines = isOnlyAboutFolder ? !!after && !!merged : isAboutLines(settled2);
-  if (canCheckLines && ancestor && base && own && text2) {
-    const resolution = checkResolution({ ancestor, base, own }, text2);
+  if (canCheckLines && ancestor && base && own2 && text3) {
+    const resolution = checkResolution({ ancestor, base, own: own2 }, text3);
     return {
       ...common,
       resolved: !resolution.deviations.length && !fileFacts.length,
-      resolvedAt: resolution.resolved.map(({ start: start2 }) => start2 + 1),
       fileFacts,
-      ...conflictHunks({ path, ancestor, own, base, after: text2, asInBase }, resolution, context)
+      ...conflictHunks({ path, ancestor, own: own2, base, after: text3, asInBase }, resolution, context)
     };
   }
-  const kept = conflict.own ? own : base;
+  const kept = conflict.own ? own2 : base;
   const isKeptAsItWas = !after || [conflict.own, conflict.base].some((file) => file?.id === after.id);
   const versions = kept && { ancestor: conflict.own ? [] : kept, base: conflict.own ? [] : kept, own: kept };
-  const edits = versions && text2 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text2 }, checkResolution(versions, text2), context).hunks : [];
+  const edits = versions && text3 && !isKeptAsItWas ? conflictHunks({ ...versions, path, after: text3 }, checkResolution(versions, text3), context).hunks : [];
   return {
     ...common,
     resolved: false,
     resolvedAt: [],
-    fileFacts: [conflictFact(conflict, after, !base || !own), ...factsBesideName(conflict, after, !text2)],
-    hunks: isKeptAsItWas || text2 ? edits : await linkTarget(workspace, after)
+    fileFacts: [conflictFact(conflict, after, !base || !own2), ...factsBesideName(conflict, after, !text3)],
+    baseHunks: conflict.ancestor && conflict.base && ancestor && base ? editsOfBase(ancestor, base, text3) : void 0,
+    hunks: isKeptAsItWas || text3 ? edits : await linkTarget(workspace, after)
   };
 }
-function factsBesideName({ own, base }, after, isBinary) {
-  if (!own || !base || !after || own.path === base.path) return [];
+function editsOfBase(ancestor, base, after = []) {
+  const inAfter = new Set(after);
+  return baseHunksOf(patchBetween(ancestor, base)).map((hunk) => {
+    const isLost = !after.length || hunk.lines.some((line) => isAdded(line) && !inAfter.has(withoutSign(line)));
+    return isLost ? { ...hunk, notKept: true } : hunk;
+  });
+}
+function factsBesideName({ own: own2, base }, after, isBinary) {
+  if (!own2 || !base || !after || own2.path === base.path) return [];
   const facts = [];
-  if (after.mode !== own.mode && after.mode !== base.mode)
-    facts.push({ kind: "mode changed", from: own.mode, to: after.mode });
-  if (isBinary && after.id !== own.id && after.id !== base.id)
-    facts.push({ kind: "binary content", blobs: [own.id, after.id] });
+  if (after.mode !== own2.mode && after.mode !== base.mode)
+    facts.push({ kind: "mode changed", from: own2.mode, to: after.mode });
+  if (isBinary && after.id !== own2.id && after.id !== base.id)
+    facts.push({ kind: "binary content", blobs: [own2.id, after.id] });
   return facts;
 }
 async function linkTarget({ objects }, file) {
   const target = file?.mode === "120000" ? await objects.findText(file) : void 0;
   if (!file || target === void 0) return [];
   return [
-    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `++${line}
+    { path: file.path, line: 1, heading: "", lines: target.split("\n").map((line) => `+${line}
 `), conflict: true }
   ];
 }
@@ -16751,7 +27300,6 @@ function carriedPaths(reviewed, replayed) {
 
 // src/compare/verdict/file-versions.ts
 init_hunk();
-init_print();
 init_signs();
 function chooseVersion(shown, atTip) {
   if (!hasNewCode(atTip)) return shown;
@@ -16773,7 +27321,7 @@ function joinFiles(files) {
     return { ...clean[0], fileFacts, hunks: hunks2, ...countChangedLines(hunks2) };
   }
   const resolvedAt = files.flatMap((file) => file.conflicted && file.resolvedAt || []);
-  const hunks = files.flatMap(dualHunksOf);
+  const hunks = files.flatMap(fileHunksOf);
   return {
     path: first.path,
     conflicted: true,
@@ -16781,6 +27329,7 @@ function joinFiles(files) {
     resolved: !files.some(hasNewCode),
     resolvedAt,
     resolvedHunks: files.flatMap((file) => file.conflicted && file.resolvedHunks || []),
+    baseHunks: files.flatMap((file) => file.conflicted && file.baseHunks || []),
     fileFacts,
     hunks
   };
@@ -16802,20 +27351,13 @@ function changesOf(file) {
   return [...file.fileFacts.map((fact) => JSON.stringify(fact)), ...hunks.flatMap(changedLines)];
 }
 function changedLines(hunk) {
-  if (!("path" in hunk)) return hunk.lines.filter((line) => !isContext(line));
-  return workingLines(hunk).flatMap((line) => {
-    const direction = dualDirection(line);
-    return direction ? (direction === "added" ? "+" : "-") + withoutSign(withoutSign(line)) : [];
-  });
+  const notKept = "baseHunks" in hunk && hunk.baseHunks?.filter((each) => each.notKept) || [];
+  const changed = [hunk, ...reverseHunks(notKept)].flatMap(({ lines: lines2 }) => lines2.filter(isChange));
+  return changed.length ? changed : [hunk.lines.join("")];
 }
-function dualHunksOf(file) {
+function fileHunksOf(file) {
   if (file.conflicted) return file.hunks;
-  return file.hunks.map(({ afterStart, heading, lines: lines2 }) => ({
-    path: file.path,
-    line: afterStart,
-    heading,
-    lines: printedLines(lines2).map((line) => (isContext(line) ? " " : "+") + line)
-  }));
+  return file.hunks.map(({ afterStart, heading, lines: lines2 }) => ({ path: file.path, line: afterStart, heading, lines: lines2 }));
 }
 
 // src/compare/verdict/veto.ts
@@ -16831,9 +27373,9 @@ async function compareGitsMerges(sides, known) {
   const conflicted = merges.flatMap(
     ({ conflicts }) => conflicts.flatMap(({ paths, places, unmoved }) => [...paths, ...places, ...unmoved ? [unmoved] : []])
   );
-  const differing = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path);
-  const leftOut = /* @__PURE__ */ new Set([...conflicted, ...differing.filter((path) => known.has(path))]);
-  if (differing.every((path) => leftOut.has(path))) return void 0;
+  const differing2 = (await changedFiles(workspace.git, merges[0].tree, merges[1].tree)).map(({ path }) => path);
+  const leftOut = /* @__PURE__ */ new Set([...conflicted, ...differing2.filter((path) => known.has(path))]);
+  if (differing2.every((path) => leftOut.has(path))) return void 0;
   const [from, to] = await allInOrder(merges.map(({ tree }) => withoutFiles(workspace.objects, tree, [...leftOut])));
   return diffCleanTrees(workspace, [from, to], options);
 }
@@ -16945,22 +27487,131 @@ function mayBeCutDifferently({ before, after }) {
   return first.join("\0") !== second.join("\0");
 }
 
+// src/compare/warnings/also-changed.ts
+init_collections();
+init_hunk();
+
+// src/compare/warnings/changelog.ts
+init_collections();
+init_text();
+var HASH_HEADING = /^(#{1,6})[ \t]+(\S.*)/;
+var UNDERLINE = /^([-=~^*+#"'])\1{2,}\s*$/;
+var FENCE = /^\s*```/;
+function findMovedEntries(earlier, later) {
+  const earlierEntries = groupBy(entriesOf(earlier), ({ text: text3 }) => text3);
+  const moves = /* @__PURE__ */ new Map();
+  for (const { text: text3, headings: now } of entriesOf(later)) {
+    const twins = earlierEntries.get(text3) ?? [];
+    if (!twins.length || twins.some(({ headings }) => headings.join("\n") === now.join("\n"))) continue;
+    const was = twins[0].headings;
+    const moved = {
+      wasUnder: was.filter((title) => !now.includes(title)),
+      nowUnder: now.filter((title) => !was.includes(title))
+    };
+    moves.set(JSON.stringify(moved), moved);
+  }
+  return [...moves.values()];
+}
+function entriesOf({ after, edits }) {
+  const added = new Set(edits.flatMap(({ afterStart, afterEnd }) => indexesOf(afterStart, afterEnd)));
+  const headings = headingsOf(after);
+  let open = [];
+  return after.flatMap((text3, at) => {
+    const heading = headings.get(at);
+    if (heading) open = [...open.filter(({ level }) => level < heading.level), heading];
+    return !heading && added.has(at) && hasWord(text3) ? { text: text3, headings: open.map(({ title }) => title) } : [];
+  });
+}
+function headingsOf(lines2) {
+  const styles = lines2.some((line) => HASH_HEADING.test(line)) ? ["=", "-"] : [];
+  const headings = /* @__PURE__ */ new Map();
+  let isInCode = false;
+  for (const [at, line] of lines2.entries()) {
+    if (FENCE.test(line)) isInCode = !isInCode;
+    if (isInCode || !hasWord(line)) continue;
+    const [, hashes, title] = HASH_HEADING.exec(line) ?? [];
+    const underline = UNDERLINE.exec(lines2[at + 1] ?? "")?.[1];
+    if (hashes) headings.set(at, { level: hashes.length, title: title.trim() });
+    else if (underline && !/^[-*+] /.test(line)) {
+      const style2 = lines2[at - 1] === lines2[at + 1] ? underline + underline : underline;
+      if (!styles.includes(style2)) styles.push(style2);
+      headings.set(at, { level: styles.indexOf(style2) + 1, title: line.trim() });
+    }
+  }
+  return headings;
+}
+
+// src/compare/warnings/also-changed.ts
+var MAX_DISTANCE = 10;
+async function markAlsoChanged(comparison, sides, renames) {
+  const { before, after, workspace, baseHistory } = sides;
+  if (!workspace || !baseHistory || !before.trees || !after.trees || before.trees.start === after.trees.start)
+    return comparison;
+  const { objects } = workspace;
+  const touched = unique(after.patches.flatMap(({ files }) => files.flatMap(pathsOf)));
+  const laterChanges = await changesAt(objects, [after.trees.start, after.trees.head], touched);
+  const oldPaths = new Map([...renames].map(([from, to]) => [to, from]));
+  const oldPathOf = (path) => oldPaths.get(path) ?? path;
+  const wanted = [...laterChanges.keys()].map(oldPathOf);
+  const [ancestors, owns] = await allInOrder(
+    [before.trees.start, before.trees.head].map((end) => filesAt(objects, end, wanted))
+  );
+  const shared = [...laterChanges.values()].filter(
+    ({ path, before: base }) => ancestors.get(oldPathOf(path))?.id !== base?.id
+  );
+  if (!shared.length || !await movedForwards(baseHistory, before, after)) return comparison;
+  const conflicted = new Set(comparison.netDiff?.filter((file) => file.conflicted).map(({ path }) => path));
+  const generated = new Set(comparison.generated);
+  const [alsoChanged, movedEntries] = [[], []];
+  for (const { path, before: baseFile, after: laterFile } of shared.sort((a, b) => a.path < b.path ? -1 : 1)) {
+    const files = [ancestors.get(oldPathOf(path)), baseFile ?? void 0, laterFile ?? void 0];
+    const isRead = !isLockFile(path) && !generated.has(path);
+    const [ancestor, base, later] = isRead ? await allInOrder(files.map((file) => readLines(workspace, file))) : [];
+    const [baseMove2, laterPatch] = ancestor && base && later ? [patchBetween(ancestor, base), patchBetween(base, later)] : [];
+    if (!conflicted.has(path))
+      alsoChanged.push({ path, hunks: baseMove2 && laterPatch ? hunksNear(baseMove2, laterPatch.edits) : [] });
+    const own2 = isChangelog(path) ? await readLines(workspace, owns.get(oldPathOf(path))) : void 0;
+    if (own2 && ancestor && laterPatch)
+      movedEntries.push(
+        ...findMovedEntries(patchBetween(ancestor, own2), laterPatch).map((moved) => ({ path, ...moved }))
+      );
+  }
+  return {
+    ...comparison,
+    alsoChanged: alsoChanged.length ? alsoChanged : void 0,
+    movedEntries: movedEntries.length ? movedEntries : void 0
+  };
+}
+function hunksNear(baseMove2, ownEdits) {
+  const near = new Uint8Array(baseMove2.after.length + 1);
+  for (const { beforeStart, beforeEnd } of ownEdits)
+    near.fill(1, Math.max(0, beforeStart - MAX_DISTANCE), beforeEnd + MAX_DISTANCE);
+  const nearLinesOf = ({ afterStart, afterEnd }) => indexesOf(afterStart, Math.max(afterEnd, afterStart + 1), (line) => near[line] === 1);
+  const edits = baseMove2.edits.filter((edit) => nearLinesOf(edit).length);
+  return baseHunksOf({ ...baseMove2, edits }, [{ "-": /* @__PURE__ */ new Set(), "+": new Set(edits.flatMap(nearLinesOf)) }]);
+}
+
 // src/compare/warnings/conflict-markers.ts
 init_collections();
-function markConflictMarkers(comparison) {
-  const { netDiff, entries: entries2 } = comparison;
-  const fromCommits = () => [
-    ...groupBy(
-      entries2.flatMap(({ hunks }) => hunks),
-      ({ path }) => path
-    )
-  ].map(([path, hunks]) => ({ path, hunks }));
-  const paths = (netDiff ?? fromCommits()).filter(({ hunks }) => addsMarkers(hunks)).map(({ path }) => path);
+init_signs();
+var MARKERS = [/^<{7}\s/, /^>{7}(\s|$)/];
+var MAY_BE_MARKER = /^.[<>]{7}/;
+async function markConflictMarkers(comparison, { after, workspace }) {
+  const hunks = comparison.netDiff?.flatMap(({ path, hunks: hunks2 }) => hunks2.map(({ lines: lines2 }) => ({ path, lines: lines2 }))) ?? comparison.entries.flatMap(({ hunks: hunks2 }) => hunks2);
+  const suspects = hunks.filter(({ lines: lines2 }) => lines2.some((line) => MAY_BE_MARKER.test(line)));
+  const paths = [];
+  for (const [path, own2] of groupBy(suspects, (hunk) => hunk.path)) {
+    const [added, removed] = [isAdded, isRemoved].map(
+      (hasSign) => setsIn(own2.flatMap(({ lines: lines2 }) => lines2.filter(hasSign).map(withoutSign)))
+    );
+    const file = workspace && after.trees && (await filesAt(workspace.objects, after.trees.head, [path])).get(path);
+    const inHead = workspace && after.trees ? setsIn(await readLines(workspace, file) ?? []) : added - removed;
+    if (added > 0 && inHead > 0) paths.push(path);
+  }
   return paths.length ? { ...comparison, conflictMarkers: paths } : comparison;
 }
-function addsMarkers(hunks) {
-  const suspects = hunks.filter(({ lines: lines2 }) => lines2.some((line) => /^.{1,2}[<>]{7}/.test(line))).flatMap(changedLines);
-  return [/^\+<{7}\s/, /^\+>{7}(\s|$)/].every((marker) => suspects.some((line) => marker.test(line)));
+function setsIn(lines2) {
+  return Math.min(...MARKERS.map((marker) => lines2.filter((line) => marker.test(line)).length));
 }
 
 // src/compare/warnings/undone.ts
@@ -16969,7 +27620,7 @@ init_hunk();
 
 // src/text/merge/undone-edits.ts
 init_text();
-function findUndoneEdits({ ancestor, own, base }, after, { isElsewhere, passing }) {
+function findUndoneEdits({ ancestor, own: own2, base }, after, { isElsewhere, passing }) {
   const afterPatch = new LineMap(patchBetween(base, after));
   const addedLater = new Set(afterPatch.edits.flatMap(({ afterStart, afterEnd }) => after.slice(afterStart, afterEnd)));
   const touched = patchBetween(ancestor, base).edits.filter(({ beforeStart, beforeEnd, afterStart, afterEnd }) => {
@@ -16979,7 +27630,7 @@ function findUndoneEdits({ ancestor, own, base }, after, { isElsewhere, passing 
     return telling(removed).some((offset) => addedLater.has(removed[offset]));
   });
   if (!touched.length) return [];
-  const [beforePatch, push] = [patchBetween(ancestor, own), patchBetween(own, after)].map((patch) => new LineMap(patch));
+  const [beforePatch, push] = [patchBetween(ancestor, own2), patchBetween(own2, after)].map((patch) => new LineMap(patch));
   return touched.flatMap((edit) => {
     const removed = ancestor.slice(edit.beforeStart, edit.beforeEnd);
     const added = base.slice(edit.afterStart, edit.afterEnd);
@@ -17123,8 +27774,8 @@ async function readFourFiles({ git, objects }, before, after, netFiles) {
     const ancestor = old ?? ancestors.get(beforeOrigins.get(path) ?? path);
     const isBackAtOldName = ancestor?.path === path;
     const base = bases.get(isBackAtOldName ? path : afterOrigins.get(path) ?? path);
-    const own = old ? ownsByOldPath.get(old.path) : owns.get(path);
-    if (!isSame(ancestor, base)) found2.set(netFile, { ancestor, own, base, after: afters.get(path) });
+    const own2 = old ? ownsByOldPath.get(old.path) : owns.get(path);
+    if (!isSame(ancestor, base)) found2.set(netFile, { ancestor, own: own2, base, after: afters.get(path) });
   }
   return found2;
 }
@@ -17144,21 +27795,21 @@ function addedLineFinder({ patches }) {
     return added.has(line.trim()) && !removed.some((old) => old.trim() === line.trim());
   };
 }
-function passingLines({ patches }, { ancestor, own }) {
-  const lines2 = patches.flatMap(({ files }) => files).filter((file) => pathsOf(file).some((path) => path === own?.path || path === ancestor?.path)).flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.lines));
+function passingLines({ patches }, { ancestor, own: own2 }) {
+  const lines2 = patches.flatMap(({ files }) => files).filter((file) => pathsOf(file).some((path) => path === own2?.path || path === ancestor?.path)).flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.lines));
   const added = new Set(lines2.filter(isAdded).map(withoutSign));
   return new Set(
     lines2.filter(isRemoved).map(withoutSign).filter((line) => added.has(line))
   );
 }
 async function undoneIn(workspace, files, excuses) {
-  const { ancestor, own, base, after } = files;
-  const ownDeletedIt = ancestor && !own;
-  const ownHadBaseWork = isSame(own, base);
-  if (ownDeletedIt || ownHadBaseWork || !own !== !after) return void 0;
-  const isUndone = (part) => ancestor?.[part] !== base?.[part] && own?.[part] === ancestor?.[part] && after?.[part] === own?.[part];
-  const texts = await Promise.all([ancestor, own, base, after].map((file) => readLines(workspace, file)));
-  const hasLines = texts.every((text2) => text2 !== void 0) && texts.some((text2) => text2.length);
+  const { ancestor, own: own2, base, after } = files;
+  const ownDeletedIt = ancestor && !own2;
+  const ownHadBaseWork = isSame(own2, base);
+  if (ownDeletedIt || ownHadBaseWork || !own2 !== !after) return void 0;
+  const isUndone = (part) => ancestor?.[part] !== base?.[part] && own2?.[part] === ancestor?.[part] && after?.[part] === own2?.[part];
+  const texts = await Promise.all([ancestor, own2, base, after].map((file) => readLines(workspace, file)));
+  const hasLines = texts.every((text3) => text3 !== void 0) && texts.some((text3) => text3.length);
   if (!hasLines) return isUndone("id") || isUndone("mode") ? [] : void 0;
   const edits = findUndoneEdits({ ancestor: texts[0], own: texts[1], base: texts[2] }, texts[3], excuses);
   const isModeUndone = ancestor && base && isUndone("mode");
@@ -17202,14 +27853,18 @@ async function compareSides(sides, options) {
     generated: generated.length ? generated : void 0,
     outsidePaths: 0
   };
-  const marked = markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides));
+  const marked = await markConflictMarkers(await markUndoneWork(await markInBase(comparison, sides), sides), sides);
   return {
     comparison: marked,
     patches,
     readPatch: net?.readPatch,
+    withAlsoChanged: (judged) => markAlsoChanged(judged, sides, baseChange.renames),
     pathsAtTip: net?.pathsAtTip,
     baseRenames: baseChange.renames
   };
+}
+async function forReport(compared) {
+  return { ...compared, comparison: await compared.withAlsoChanged?.(compared.comparison) ?? compared.comparison };
 }
 function hasTrees(series) {
   return series.trees !== void 0;
@@ -17597,7 +28252,7 @@ function chooseHead(name, heads, ref) {
 async function unbundle(workspace, bundles) {
   if (!bundles.length) return;
   const missing = await Promise.all(bundles.map((bundle) => missingPrerequisites(workspace, bundle)));
-  const ready = bundles.find((_, index) => !missing[index].length);
+  const ready = bundles.find((_2, index) => !missing[index].length);
   if (!ready)
     throw new UserError(
       `${bundles[0].name} builds on commits that are not here: ${missing[0].join(", ")}. Fetch them first.`
@@ -17615,7 +28270,7 @@ async function missingPrerequisites({ git }, { prerequisites }) {
     input: prerequisites.map((id) => `${id}
 `).join("")
   });
-  return prerequisites.filter((_, index) => answers[index].split(" ")[1] !== "commit");
+  return prerequisites.filter((_2, index) => answers[index].split(" ")[1] !== "commit");
 }
 async function rangeOfBundle({ git }, bundle) {
   return { head: await requireCommit(git, bundle.head), excluded: bundle.prerequisites };
@@ -17651,10 +28306,10 @@ async function baseOfCommits({ git }, names, base) {
   const [branch] = await defaultBranches(git);
   if (!branch)
     throw new UserError(`'${names[0]}' needs a base, and there is no default branch here. Name one with --base.`);
-  const own = await allInOrder(
+  const own2 = await allInOrder(
     names.map((name) => git.text(["rev-list", "--max-count=1", "--end-of-options", `${branch}..${name}`, "--"]))
   );
-  const inBase = names.find((_, index) => !own[index]);
+  const inBase = names.find((_2, index) => !own2[index]);
   if (inBase === void 0) return branch;
   const alone = await findCommit(git, `${inBase}^2`) ? `${inBase}^- for what that merge brought` : `${inBase}^! for that commit alone`;
   throw new UserError(
@@ -17667,7 +28322,11 @@ init_collections();
 init_errors();
 import { existsSync as existsSync4 } from "node:fs";
 import { resolve as resolve2 } from "node:path";
-async function rangesSinceLastPush({ git, config }, { base: named3, onWarning }) {
+async function rangesSinceLastPush({ git, config }, {
+  base: named3,
+  worktree,
+  onWarning
+}) {
   const head = await refOf(git, "HEAD");
   if (!head.startsWith("refs/heads/")) {
     const folders = await git.lines(["rev-parse", "--git-path", "rebase-merge", "--git-path", "rebase-apply"]);
@@ -17676,26 +28335,71 @@ async function rangesSinceLastPush({ git, config }, { base: named3, onWarning })
     );
   }
   const branch = head.slice("refs/heads/".length);
-  const tracked = configValue(config, `branch.${branch}.remote`);
-  const remote = tracked && tracked !== "." ? tracked : "origin";
-  const pushRemote = configValue(config, `branch.${branch}.pushremote`) ?? configValue(config, "remote.pushdefault") ?? remote;
+  const remote = remoteOf(config, branch);
   const defaults = await defaultBranches(git, unique(["upstream", "origin", remote]));
-  const ownName = `refs/remotes/${pushRemote}/${branch}`;
-  const candidates = await Promise.all(["@{push}", ownName, "@{upstream}"].map((name) => refOf(git, name)));
-  const pushed = candidates.find(
-    (ref) => ref === ownName || ref.startsWith("refs/remotes/") && !defaults.includes(ref)
-  );
+  const pushedRefOf = (name) => lastPushOf({ git, config }, name, defaults);
+  const pushed = await pushedRefOf(branch);
   const earlier = pushed ?? await previousVersion(git, branch, defaults);
   if (!pushed)
     onWarning?.(
       `'${branch}' has not been pushed, so it is compared with ${earlier}, where it was before its last change.`
     );
+  else if (!worktree && await findCommit(git, pushed) === await findCommit(git, "HEAD")) {
+    const beforePush = `${shortRef(pushed)}@{1}`;
+    const words = [...named3 === void 0 ? [] : [`--base=${named3}`], beforePush].join(" ");
+    const hint = await findCommit(git, `${pushed}@{1}`) ? ` To see what the last push changed, run: range-diff ${words}` : "";
+    onWarning?.(`there is nothing to push, because ${shortRef(pushed)} is at HEAD already.${hint}`);
+  }
   if (pushed && named3 === void 0 && defaults.includes(pushed))
     return { sides: [`HEAD..${pushed}`, `${pushed}..HEAD`] };
   const base = named3 === void 0 ? defaults.find((ref) => ref !== head) : await requireBase(git, named3);
   if (base === void 0)
     throw new UserError(`cannot tell the default branch of '${remote}'. Name the base with --base.`);
+  const formerBase = async (ref) => {
+    const old = ref.startsWith("refs/heads/") ? await pushedRefOf(shortRef(ref)) : void 0;
+    return old && await fitsBetter(git, earlier, { old, now: ref }) ? old : void 0;
+  };
+  if (named3 !== void 0)
+    return { sides: [`${await formerBase(await refOf(git, named3)) ?? base}..${earlier}`, `${base}..HEAD`], base };
+  for (const below of await branchesBelow(git, head, base)) {
+    if (!await formerBase(below)) continue;
+    const name = shortRef(below);
+    onWarning?.(
+      `${name} is below this branch and was rewritten too, so its changes count here. To leave them out, add --base=${name}`
+    );
+    break;
+  }
   return { sides: [`${base}..${earlier}`, `${base}..HEAD`], base };
+}
+function remoteOf(config, branch) {
+  const tracked = configValue(config, `branch.${branch}.remote`);
+  return tracked && tracked !== "." ? tracked : "origin";
+}
+async function lastPushOf({ git, config }, branch, defaults) {
+  const remote = configValue(config, `branch.${branch}.pushremote`) ?? configValue(config, "remote.pushdefault") ?? remoteOf(config, branch);
+  const ownName = `refs/remotes/${remote}/${branch}`;
+  const candidates = await Promise.all(
+    [`${branch}@{push}`, ownName, `${branch}@{upstream}`].map((name) => refOf(git, name))
+  );
+  return candidates.find((ref) => ref === ownName || ref.startsWith("refs/remotes/") && !defaults.includes(ref));
+}
+async function fitsBetter(git, earlier, { old, now }) {
+  const ranges = [`${old}..${now}`, `${old}..${earlier}`, `${now}..${earlier}`];
+  const [unpushed, onOld, onNew] = await Promise.all(
+    ranges.map(async (range) => Number(await git.text(["rev-list", "--count", range, "--"])))
+  );
+  return unpushed > 0 && onOld > 0 && onOld < onNew;
+}
+async function branchesBelow(git, head, base) {
+  const [own2, branches] = await Promise.all([
+    git.lines(["rev-list", "--topo-order", `${base}..HEAD`, "--"]),
+    git.lines(["for-each-ref", "--format=%(objectname) %(refname)", "refs/heads/"])
+  ]);
+  const refsAt = groupBy(
+    branches.map((line) => line.split(" ")),
+    ([id]) => id
+  );
+  return own2.flatMap((id) => (refsAt.get(id) ?? []).map(([, ref]) => ref)).filter((ref) => ref !== head);
 }
 async function previousVersion(git, branch, defaults) {
   const previous = `${branch}@{1}`;
@@ -17852,24 +28556,24 @@ init_series();
 var INDENT2 = "    ";
 var LABELLED_MARKER = /^(-(?:<{7}|>{7}|\|{7})) [0-9a-f]{4,} \(.*/s;
 function parseLogRecord(record) {
-  const text2 = decodeText(record);
-  const diffStart = text2.indexOf("\ndiff --git ") + 1 || text2.length;
-  const [first, ...header] = text2.slice(0, diffStart).split("\n");
+  const text3 = decodeText(record);
+  const diffStart = text3.indexOf("\ndiff --git ") + 1 || text3.length;
+  const [first, ...header] = text3.slice(0, diffStart).split("\n");
   const sections = [{ title: "", lines: [] }];
   for (const line of header) {
     if (line.startsWith(INDENT2)) sections[sections.length - 1].lines.push(line.slice(INDENT2.length));
     else if (/^Notes.*:$/.test(line)) sections.push({ title: line.slice(0, -1), lines: [] });
   }
   const [{ lines: message }, ...notes] = sections.map(({ title, lines: lines2 }) => ({ title, lines: tidyMessage(lines2) }));
-  const merge2 = header[0].startsWith("Merge: ");
-  const files = parsePatch(text2.slice(diffStart));
+  const merge3 = header[0].startsWith("Merge: ");
+  const files = parsePatch(text3.slice(diffStart));
   return {
     id: first.split(" ")[1],
     author: header.find((line) => line.startsWith("Author: "))?.slice("Author: ".length) ?? "",
     message,
     notes,
-    files: merge2 ? files.map(withoutMarkerLabels) : files,
-    merge: merge2,
+    files: merge3 ? files.map(withoutMarkerLabels) : files,
+    merge: merge3,
     changeId: changeIdIn(message)
   };
 }
@@ -17931,29 +28635,29 @@ async function readPatches(workspace, name, commits, { merges, likeGit, notesFla
   const all = [];
   for (const [index, commit] of commits.entries()) {
     const { id, shortId: shortId2, parents } = commit;
-    const own = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
+    const own2 = (patchesOf.get(id) ?? []).map((patch) => ({ ...patch, shortId: shortId2, headerId: changeIds.at(index) }));
     if (formatOf(commit) === "octopus") {
       all.push({
-        ...own[0],
+        ...own2[0],
         files: await diffTrees(git, [await mergeAll(workspace, parents), id], ["--find-renames"], { watch })
       });
-    } else if (formatOf(commit) === "combined" && own.length) {
+    } else if (formatOf(commit) === "combined" && own2.length) {
       all.push({
-        ...own[0],
+        ...own2[0],
         files: filesUnlikeAnyParent(
-          own.map(({ files }) => files),
+          own2.map(({ files }) => files),
           parents.length
         )
       });
-    } else all.push(...own);
+    } else all.push(...own2);
   }
   return all.filter((patch) => likeGit || !patch.merge || patch.files.length);
 }
 
 // src/series/revisions.ts
 var PARENT_SUFFIX = /^(.+)\^(?:!|-(\d*))$/s;
-function isRange(text2) {
-  return text2.includes("..") || PARENT_SUFFIX.test(text2);
+function isRange(text3) {
+  return text3.includes("..") || PARENT_SUFFIX.test(text3);
 }
 async function resolveRanges(git, texts, base) {
   const ends = texts.map(revisionsIn);
@@ -17969,10 +28673,10 @@ async function resolveRanges(git, texts, base) {
     })
   );
 }
-function revisionsIn(text2) {
-  const [, commit, parent] = PARENT_SUFFIX.exec(text2) ?? [];
+function revisionsIn(text3) {
+  const [, commit, parent] = PARENT_SUFFIX.exec(text3) ?? [];
   if (commit) return parent === void 0 ? [commit] : [commit, `${commit}^${parent || 1}`];
-  const [, from, to] = /^(.*?)\.{2,3}(.*)$/s.exec(text2) ?? [];
+  const [, from, to] = /^(.*?)\.{2,3}(.*)$/s.exec(text3) ?? [];
   return [to, from].map((end) => end || "HEAD");
 }
 
@@ -18082,9 +28786,9 @@ async function findStashEntry({ git }, name) {
     const [id2, ...parents] = ids.split(" ");
     return { id: id2, parents, author, message };
   });
-  const text2 = /\^\{\/(.*)\}$/s.exec(name)?.[1];
-  const id = text2 === void 0 ? await findCommit(git, name.replace(/^stash/, "refs/stash")) : void 0;
-  const entry = text2 === void 0 ? entries2.find((each) => each.id === id) : entries2.find((each) => each.message.includes(text2)) ?? entries2.find((each) => matches(text2, each.message));
+  const text3 = /\^\{\/(.*)\}$/s.exec(name)?.[1];
+  const id = text3 === void 0 ? await findCommit(git, name.replace(/^stash/, "refs/stash")) : void 0;
+  const entry = text3 === void 0 ? entries2.find((each) => each.id === id) : entries2.find((each) => each.message.includes(text3)) ?? entries2.find((each) => matches(text3, each.message));
   if (entry && entry.parents.length > 1) return entry;
   throw new UserError(`no stash entry matches ${name}. The stash has ${entries2.length}; git stash list shows them.`);
 }
@@ -18165,6 +28869,8 @@ async function identifySides(wanted, cwd, repository) {
   }
   if (before === void 0 || after === void 0) throw new UserError("give both sides, before and after, or neither.");
   const sources = await allInOrder([before, after].map((name) => identifySource(name, { cwd, repository, limits })));
+  if (sources.every((source) => source.kind === "mail" && !source.data.length))
+    throw new UserError(`${sources[0].name} and ${sources[1].name} are both empty. Check the commands that wrote them.`);
   const commits = sources.flatMap(({ kind, name }) => kind === "commit" ? name : []);
   const base = repository && commits.length ? await baseOfCommits(repository, commits, wanted.base) : wanted.base;
   const isForMail = wanted.base !== void 0 && sources.some(({ kind }) => kind === "mail" || kind === "folder");
@@ -18332,13 +29038,13 @@ function findBringingMerges(commits) {
   const mainLine = firstParentLine(commits);
   const seen = new Set(mainLine);
   const broughtBy = /* @__PURE__ */ new Map();
-  for (const merge2 of mainLine) {
-    const waiting = merge2.parents.slice(1);
+  for (const merge3 of mainLine) {
+    const waiting = merge3.parents.slice(1);
     for (let id = waiting.pop(); id; id = waiting.pop()) {
       const commit = byId.get(id);
       if (!commit || seen.has(commit)) continue;
       seen.add(commit);
-      broughtBy.set(commit, merge2);
+      broughtBy.set(commit, merge3);
       waiting.push(...commit.parents);
     }
   }
@@ -18354,15 +29060,15 @@ async function readChanges({ git }, branch, commits, others = []) {
 
 // src/compare/backport/copies.ts
 init_collections();
-import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
 var MAX_SEARCHED = 1e3;
-async function findCopies(search2, { patches, commits = [] }, trees) {
-  const { workspace, branch, finder } = search2;
-  const own = await readBranchCommits(workspace, "the backport", {
+async function findCopies(search3, { patches, commits = [] }, trees) {
+  const { workspace, branch, finder } = search3;
+  const own2 = await readBranchCommits(workspace, "the backport", {
     head: trees.head,
     excluded: commits.length ? boundaryOf(commits) : [trees.head]
   });
-  const byId = new Map(own.map((commit) => [commit.id, commit]));
+  const byId = new Map(own2.map((commit) => [commit.id, commit]));
   const named3 = patches.map((patch) => {
     const commit = byId.get(patch.id);
     return { patches: [patch], trees: changeOfCommit(commit), originals: patch.merge ? [] : finder.originalsOf(commit) };
@@ -18371,7 +29077,7 @@ async function findCopies(search2, { patches, commits = [] }, trees) {
   if (!unnamed.length) return named3;
   const whole = { patches, trees, originals: [] };
   const time = byId.get(unnamed[0].patches[0].id)?.authorTime ?? 0;
-  const found2 = await findByContent(search2, [whole, ...unnamed.filter(({ patches: [patch] }) => !patch.merge)], time);
+  const found2 = await findByContent(search3, [whole, ...unnamed.filter(({ patches: [patch] }) => !patch.merge)], time);
   const ofWhole = found2.get(whole);
   const promised = named3.flatMap(({ patches: [patch], originals }) => patch.files.length ? [] : originals);
   if (ofWhole) return [{ ...whole, originals: finder.inBranchOrder([...ofWhole, ...promised]) }];
@@ -18403,7 +29109,7 @@ async function findByContent({ workspace, branch, commits }, copies, time) {
         candidate,
         balances.get(candidate) ?? await lineBalance(workspace, changesOf2.get(candidate.id) ?? [])
       );
-      if (!isDeepStrictEqual5(balance, balances.get(candidate))) continue;
+      if (!isDeepStrictEqual6(balance, balances.get(candidate))) continue;
       const replayed = await replayOriginals(workspace, [changeOfCommit(candidate)], copy.trees.start);
       if (!replayed || await treeOf(objects, replayed) !== await treeOf(objects, copy.trees.head)) continue;
       found2.set(copy, [candidate]);
@@ -18441,12 +29147,12 @@ function findMissingFollowUps(finder, picked, broughtBy) {
 }
 
 // src/compare/backport/flaws.ts
-async function checkOriginals(search2, originals, backport) {
-  const { workspace, branch, commits, finder } = search2;
+async function checkOriginals(search3, originals, backport) {
+  const { workspace, branch, commits, finder } = search3;
   const tip = branch.gained.head;
   const broughtBy = findBringingMerges(commits);
   const merges = unique(originals.flatMap((original) => broughtBy.get(original) ?? []));
-  await fetchChanges(search2, originals, merges, [tip, backport.start, backport.head]);
+  await fetchChanges(search3, originals, merges, [tip, backport.start, backport.head]);
   const flawOf = /* @__PURE__ */ new Map();
   const followUps = [];
   for (const { kind, commit, original } of findMissingFollowUps(finder, originals, broughtBy)) {
@@ -18464,11 +29170,11 @@ async function checkOriginals(search2, originals, backport) {
   const membersOf = groupBy(finder.inBranchOrder([...broughtBy.keys()]), (commit) => broughtBy.get(commit));
   const copied = new Set(originals);
   const lacks = [];
-  for (const merge2 of merges) {
-    const members = membersOf.get(merge2) ?? [];
+  for (const merge3 of merges) {
+    const members = membersOf.get(merge3) ?? [];
     const picked = members.filter((member) => copied.has(member));
-    if (!await mergeHas(search2, merge2, picked)) for (const member of picked) flawOf.set(member, "taken back");
-    if (copied.has(merge2)) continue;
+    if (!await mergeHas(search3, merge3, picked)) for (const member of picked) flawOf.set(member, "taken back");
+    if (copied.has(merge3)) continue;
     lacks.push(
       ...members.filter((member) => member.parents.length < 2 && !copied.has(member) && !pickedBefore.has(member))
     );
@@ -18487,10 +29193,10 @@ async function fetchChanges({ workspace, branch }, originals, merges, ends) {
   const elsewhere = await allInOrder([...ends, ...aroundMerges].map((end) => filesAt(workspace.objects, end, paths)));
   await branch.fetchFiles([...filesOfChanges(changes), ...elsewhere.flatMap((files) => [...files.values()])]);
 }
-async function mergeHas({ workspace }, merge2, picked) {
-  for (const start of [merge2.parents[0], changeOfCommit(picked[0]).start]) {
+async function mergeHas({ workspace }, merge3, picked) {
+  for (const start of [merge3.parents[0], changeOfCommit(picked[0]).start]) {
     const head = await replayOriginals(workspace, picked.map(changeOfCommit), start);
-    if (head) return hasChange(workspace, merge2.id, { start, head });
+    if (head) return hasChange(workspace, merge3.id, { start, head });
   }
   return false;
 }
@@ -18499,10 +29205,10 @@ async function mergeHas({ workspace }, merge2, picked) {
 async function compareBackport(workspace, after, branch, { reading, comparing: options }) {
   const trees = after.trees;
   const commits = await readBranchCommits(workspace, branch.name, branch.gained);
-  const search2 = { workspace, branch, commits, finder: new OriginalFinder(commits) };
-  const copies = await findCopies(search2, after, trees);
-  const originals = search2.finder.inBranchOrder(copies.flatMap((copy) => copy.originals));
-  const { flawOf, ...findings } = await checkOriginals(search2, originals, trees);
+  const search3 = { workspace, branch, commits, finder: new OriginalFinder(commits) };
+  const copies = await findCopies(search3, after, trees);
+  const originals = search3.finder.inBranchOrder(copies.flatMap((copy) => copy.originals));
+  const { flawOf, ...findings } = await checkOriginals(search3, originals, trees);
   const whole = await diffBackport(workspace, originals.map(changeOfCommit), trees, options);
   const held = [];
   for (const copy of copies)
@@ -18512,13 +29218,13 @@ async function compareBackport(workspace, after, branch, { reading, comparing: o
     return diff ?? { files: cleanFiles(files), readPatch: async () => files };
   });
   const net = whole ?? joinDiffs(diffs);
-  const flaws = flawsOfCopies(search2, copies, flawOf, { isProved: !!whole, files: net.files }).map(
+  const flaws = flawsOfCopies(search3, copies, flawOf, { isProved: !!whole, files: net.files }).map(
     (flaw, at) => flaw ?? (!whole && !held[at] && copies[at].originals.length ? "not combined" : void 0)
   );
   const patches = await readPatches(workspace, branch.name, originals, { ...reading, merges: "first-parent" });
   const before = { patches, forkPoint: null, head: null };
   const sides = { before, after, workspace };
-  const entries2 = await entriesOf(sides, copies, diffs, flaws, options);
+  const entries2 = await entriesOf2(sides, copies, diffs, flaws, options);
   const isReplayedInFull = !!whole && !trees.forkPoints;
   const isUnproved = !isReplayedInFull && !net.files.length || !originals.length && copies.length > 0;
   const generated = await findGenerated(sides);
@@ -18537,7 +29243,7 @@ async function compareBackport(workspace, after, branch, { reading, comparing: o
     outsidePaths: 0
   };
   return {
-    comparison: markConflictMarkers(comparison),
+    comparison: await markConflictMarkers(comparison, sides),
     patches: { before: before.patches, after: after.patches },
     readPatch: net.readPatch
   };
@@ -18546,8 +29252,8 @@ async function diffOfCopy(workspace, { commits = [] }, { patches, trees, origina
   if (originals.length) return diffCopy(workspace, originals.map(changeOfCommit), trees, options);
   const parents = commits.find(({ id }) => id === patches[0].id)?.parents ?? [];
   if (parents.length !== 2) return void 0;
-  const own = await treesOf(workspace, await mergeBases(workspace.git, parents[0], [parents[1]]), parents[0]);
-  return diffCopy(workspace, [own], { start: parents[1], head: trees.head }, options);
+  const own2 = await treesOf(workspace, await mergeBases(workspace.git, parents[0], [parents[1]]), parents[0]);
+  return diffCopy(workspace, [own2], { start: parents[1], head: trees.head }, options);
 }
 function joinDiffs(diffs) {
   const byPath = groupBy(
@@ -18575,7 +29281,7 @@ function flawsOfCopies({ commits, finder }, copies, flawOf, net) {
     return originals.map((original) => flawOf.get(original)).find(Boolean) ?? (isLate ? "out of order" : void 0);
   });
 }
-async function entriesOf(sides, copies, diffs, flaws, options) {
+async function entriesOf2(sides, copies, diffs, flaws, options) {
   const indexesIn = ({ patches }, commits) => commits.map(({ id }) => patches.findIndex((patch) => patch.id === id)).filter((index) => index >= 0);
   const after = sides.after.patches.map((patch) => ({ ...patch, message: withoutOriginalIds(patch.message) }));
   const context = matchContextOf(sides, /* @__PURE__ */ new Map());
@@ -18639,7 +29345,7 @@ async function compareLocally(options) {
   if (options.backportOf !== void 0) return compareLocalBackport(options.backportOf, options);
   return withSides(sidesToRead(options, reading), async (sides) => {
     const filter = await pathFilter(options, sides.workTree);
-    return asAsked(await compareSides(sides, comparing), filter, options);
+    return asAsked(await forReport(await compareSides(sides, comparing)), filter, options);
   });
 }
 function sidesToRead({ before, after, cwd, base, worktree, onWarning }, reading) {

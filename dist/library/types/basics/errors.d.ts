@@ -3,5 +3,8 @@ export declare class UserError extends Error {
     name: string;
 }
 export declare function messageOf(error: unknown): string;
-/** What an entry point prints: only a bug keeps its stack. */
-export declare function describeFailure(error: unknown): string;
+/** What an entry point prints: only a bug keeps its stack. `temporary` is the folder that we work in, and what chooses it. */
+export declare function describeFailure(error: unknown, temporary: {
+    path: string;
+    variable?: string;
+}): string;

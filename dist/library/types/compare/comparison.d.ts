@@ -1,4 +1,5 @@
 import type { Hunk } from '../text/hunk.js';
+import type { SignedLines } from '../text/signs.js';
 import type { FileFact } from './facts.js';
 import type { Doubt } from './verdict/verdict.js';
 export type Verdict = 'changed' | 'reorganized' | 'reworded' | 'unchanged';
@@ -13,36 +14,28 @@ export interface Commit {
     /** The commit changes no file. */
     readonly empty: boolean;
 }
-/** A stretch of the diff between two patches to one file. */
-export interface DualHunk {
+/** Where a hunk of a commit or of a conflict is, and what there is to say about it. */
+export interface AboutHunk {
     readonly path: string;
     /**
      * The line of the later file at which it starts. Null for a whole file, and for a patch that only the earlier version
      * has.
      */
     readonly line: number | null;
-    /** For a conflict's hunk that shows the earlier file in place of the later one, the line of that file at which it starts. */
+    /** Only in stored reports: the hunk shows the earlier file in place of the later one, from this line on. */
     readonly earlierLine?: number;
     /** The enclosing function, or empty. */
     readonly heading: string;
-    /**
-     * Each line has an outer sign, an inner sign, and its text with the newline. The outer sign is `-` if only the
-     * earlier patch has the line, `+` if only the later one has, and a space if both have. The inner sign is the one that
-     * the line has in that patch, or `\` for a remark.
-     */
-    readonly lines: readonly string[];
     /** Facts about the whole file, each with the outer sign of the patch that has it. They come before the lines. */
     readonly fileFacts?: readonly {
         readonly sign: string;
         readonly fact: FileFact;
     }[];
-    /** The indexes of the `--` lines that are back: the earlier patch removed them, and they are lines of the later file. */
-    readonly back?: readonly number[];
-    /** In a conflict, the indexes of the context lines that the base wrote. */
-    readonly newInBase?: readonly number[];
     /** In the net diff: both the series and the base edited these lines. */
     readonly conflict?: true;
-    /** Some of its lines are marked only because they are now in another block. */
+    /** What the base did at this place. If a commit's hunk has this, its change is gone because the base made it too. */
+    readonly baseHunks?: readonly BaseHunk[];
+    /** Some of its lines are not new, but are now in another block. */
     readonly displaced?: true;
     /** Some of the lines that it gains are old ones, which the base has removed. */
     readonly revives?: true;
@@ -54,6 +47,28 @@ export interface DualHunk {
      */
     readonly routine?: 'resolved' | 'indented' | 'given up';
 }
+/** A hunk from the earlier version of a file to the later one. Its lines have the signs of any diff: see `signs.ts`. */
+export interface FileHunk extends AboutHunk, SignedLines {
+}
+/** A hunk from the earlier fork point to the later one. */
+export interface BaseHunk extends Hunk {
+    /** What it adds is missing from the later version, or what it removes is back. */
+    readonly notKept?: true;
+    /** The indexes of the lines that matter to the pull request, the most important first. A shortened hunk keeps them. */
+    readonly notable: readonly number[];
+}
+/** A file that the later version changes, and that the base has changed too since the earlier fork point. */
+export interface AlsoChanged {
+    readonly path: string;
+    /** The base's changes within ten lines of the later version's own. */
+    readonly hunks: readonly BaseHunk[];
+}
+/** An entry that both versions add to a changelog, and the headings above it that differ. */
+export interface MovedEntry {
+    readonly path: string;
+    readonly wasUnder: readonly string[];
+    readonly nowUnder: readonly string[];
+}
 /** Changes to one file that left this commit for another, or came here from another. */
 export interface Move {
     readonly direction: 'to' | 'from';
@@ -61,7 +76,7 @@ export interface Move {
     readonly position: number;
     readonly path: string;
     /** The changes that came here. Empty for `to`, so that a move is shown only once. */
-    readonly hunks: readonly DualHunk[];
+    readonly hunks: readonly FileHunk[];
 }
 export type Flaw = 
 /** The target branch or an earlier commit of the backport has a copy already. */
@@ -94,7 +109,7 @@ export interface Entry {
     readonly rewritten: boolean;
     /** A plain diff of author, message and notes. In a split, each heading is the position of its later commit. */
     readonly message: readonly Hunk[];
-    readonly hunks: readonly DualHunk[];
+    readonly hunks: readonly FileHunk[];
     /** How many hunks were left out because they differ only in context. */
     readonly contextOnly: number;
     readonly moves: readonly Move[];
@@ -120,8 +135,8 @@ export interface CleanFile extends NetFileCommon {
     readonly hunks: readonly Hunk[];
 }
 /**
- * The earlier series did not replay here. The hunks compare what each series does, where that is more than keeping
- * both sides' edits. The optional fields are absent from reports of the first release.
+ * The earlier series did not replay here. The hunks go from the earlier file to the later, where that is more than
+ * keeping both sides' edits. The optional fields are absent from reports of the first release.
  */
 export interface ConflictedFile extends NetFileCommon {
     readonly conflicted: true;
@@ -130,10 +145,12 @@ export interface ConflictedFile extends NetFileCommon {
     /** The lines of the later head at which a conflict starts that was resolved in this way. */
     readonly resolvedAt?: readonly number[];
     /** The diff of those conflicts. */
-    readonly resolvedHunks?: readonly DualHunk[];
+    readonly resolvedHunks?: readonly FileHunk[];
     /** The later side has the file as the base has it, and so no longer changes it. */
     readonly asInBase?: true;
-    readonly hunks: readonly DualHunk[];
+    /** The base's edits, where the conflict is about the whole file, as when the pull request deletes it. */
+    readonly baseHunks?: readonly BaseHunk[];
+    readonly hunks: readonly FileHunk[];
 }
 export type NetFile = CleanFile | ConflictedFile;
 export interface Backport {
@@ -184,6 +201,9 @@ export interface Comparison {
         /** The base's commits that did that work. Empty if the base has moved by more than 200 commits. */
         readonly commits: readonly NamedCommit[];
     };
+    /** The files that both the base and the later version changed, without a conflict. Absent if there is none. */
+    readonly alsoChanged?: readonly AlsoChanged[];
+    readonly movedEntries?: readonly MovedEntry[];
     /** Present if the later side is a backport. The earlier side is then its originals. */
     readonly backport?: Backport;
     /** The paths to which the later version adds conflict markers. Absent if there is none. */

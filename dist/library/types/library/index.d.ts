@@ -1,10 +1,11 @@
 export { UserError } from '../basics/errors.js';
-export type { Commit, DualHunk, Entry, Status, Verdict } from '../compare/comparison.js';
+export type { Commit, Status, Verdict } from '../compare/comparison.js';
 export type { CompareOptions } from '../options/compare-options.js';
+export type { DualHunk } from '../report/json/dual-hunks.js';
+export type { Report as Comparison, ReportEntry as Entry, ReportFile as NetFile } from '../report/json/json-report.js';
 export type { MarkdownOptions } from '../report/markdown/markdown.js';
 export type { TextOptions } from '../report/text/text.js';
-export type { Report as Comparison, ReportFile as NetFile } from '../report/view/json-report.js';
-export type { RenderOptions } from '../report/view/wording.js';
+export type { RenderOptions } from '../report/view/words/wording.js';
 export { diffText } from '../text/diff/diff.js';
 export { type FilePatch, type Hunk, recountHunks, reverseHunks } from '../text/hunk.js';
 export { applyHunks } from '../text/patch/apply.js';

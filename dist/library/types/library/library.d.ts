@@ -1,8 +1,8 @@
 import type { CompareOptions } from '../options/compare-options.js';
+import { type Report } from '../report/json/json-report.js';
 import * as markdown from '../report/markdown/markdown.js';
 import * as text from '../report/text/text.js';
-import { type Report } from '../report/view/json-report.js';
-import type { RenderOptions } from '../report/view/wording.js';
+import type { RenderOptions } from '../report/view/words/wording.js';
 /** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
 export declare function compare(options?: CompareOptions): Promise<Report>;
 /** The report for a terminal. */

@@ -1,23 +1,23 @@
-import { type Direction } from './view/changed-lines.js';
-import { type Span } from './view/changed-words.js';
-import type { Block } from './view/sections.js';
+import { type SignedLines } from '../text/signs.js';
+import type { Block } from './view/diffs/changed-lines.js';
+import { type Span } from './view/diffs/changed-words.js';
 /** One line of a diff, ready to show. */
 export interface Row {
-    /** `-` only in the earlier patch, `+` only in the later, a space in both. Empty in a plain diff. */
-    readonly outer: string;
-    /** `-`, `+`, a space, or `\` for a fact about the file. */
-    readonly inner: string;
-    /** Whether the later version gains or loses this line. */
-    readonly direction?: Direction;
-    /** What a comment shows before the text of a dual diff's line. Empty for all others. */
-    readonly gutter: string;
+    /** `+` if the later version gains it, `-` if that loses it, a space for context, and `\` for a remark. */
+    readonly sign: string;
+    /** In a commit's dual diff, the two signs that git would print. */
+    readonly patchSigns?: string;
     /** Has no invisible character and no newline. */
     readonly text: string;
     /** The text of the row that this one replaces or is replaced by. */
     readonly counterpart?: string;
 }
-/** Each line starts with its inner sign, and before that its outer sign if `dual`. */
-export declare function rowsOf({ lines, dual, conflict }: Pick<Block, 'lines' | 'dual' | 'conflict'>): Row[];
+export declare function rowsOf(block: SignedLines): Row[];
+/**
+ * A block for a comment or the page, where every row is a line of one of the two versions. A line that both patches
+ * remove is left out. In mail that cannot be applied, it may not be known whether a line is back, and a remark says so.
+ */
+export declare function withOnlyLinesOfVersions(block: Block): Block;
 /**
  * For each row, the words to mark as changed. Those are the words that its counterpart lacks. But where a paragraph was
  * filled anew, words move from line to line, so its lines are compared all together.

@@ -1,8 +1,8 @@
 import type { Comparison } from '../../compare/comparison.js';
-import { type FileLine } from '../view/file-lines.js';
-import { type Phrase } from '../view/phrases.js';
-import { type Block } from '../view/sections.js';
-import { type RenderOptions } from '../view/wording.js';
+import type { Block } from '../view/diffs/changed-lines.js';
+import { type ShownFile } from '../view/diffs/files.js';
+import { type Phrase } from '../view/words/phrases.js';
+import { type RenderOptions } from '../view/words/wording.js';
 import { type ColorOptions, Palette } from './palette.js';
 export interface TextOptions extends RenderOptions, ColorOptions {
     /** The default is `diffs`. */
@@ -12,5 +12,5 @@ export interface TextOptions extends RenderOptions, ColorOptions {
 }
 /** The verdict, the changed files, the commits in the layout of `git range-diff`, and one view of the change. */
 export declare function renderText(comparison: Comparison, options?: TextOptions): string;
-export declare function fileText({ path, remarks }: FileLine): string;
+export declare function fileText({ path, remarks }: ShownFile): string;
 export declare function blockLines(blocks: readonly Block[], notes: readonly Phrase[], palette: Palette): string[];

@@ -1,4 +1,4 @@
-import type { Commit, Comparison, Entry, Status } from '../../compare/comparison.js';
+import type { Commit, Comparison, Entry, Status } from '../../../compare/comparison.js';
 import type { Phrase } from './phrases.js';
 export interface RenderOptions {
     /** What to call each side, such as `v2`. */
@@ -15,9 +15,9 @@ export interface Terms {
     readonly earlier: string;
     /** For a conflicted file that the later side has just as the base has it. */
     readonly asInBase: string;
-    /** What the key says of the base's new lines, and of its old ones. */
-    readonly newInBase: string;
-    readonly oldLine: string;
+    /** The words in the headings of a conflict's two diffs. */
+    readonly baseChanged: string;
+    readonly changed: string;
     /** For a hunk with old lines that the base lacks. */
     readonly revives: string;
     /** For a file that the later side lacks. */
