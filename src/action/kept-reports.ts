@@ -31,6 +31,12 @@ export function withLate([newest, ...kept]: readonly string[], late: Compose): C
   }, kept)
 }
 
-export function firstLine(report: string): string {
+/** A report is known by its first line, without the links at its end, which differ from run to run. */
+export function isAmong(reports: readonly string[], report: string): boolean {
+  const wordsOf = (text: string): string => firstLine(text).split(' · [')[0]
+  return reports.map(wordsOf).includes(wordsOf(report))
+}
+
+function firstLine(report: string): string {
   return withoutUnread(report).split('\n', 1)[0]
 }

@@ -17,7 +17,7 @@ import { withUnread } from '../report/markdown/last-word.js'
 import { renderStatus } from '../report/markdown/status.js'
 import { CAPTIONS } from '../report/view/words/captions.js'
 import type { Job } from './job.js'
-import { type Compose, firstLine, withKept, withLate } from './kept-reports.js'
+import { type Compose, isAmong, withKept, withLate } from './kept-reports.js'
 import { log } from './log.js'
 import { type Reading, unlessUnreadable } from './reading.js'
 
@@ -154,7 +154,7 @@ export class Publisher {
       return (await this.#write(plan.comment, marker, plan.kept.length ? withKept(compose, plan.kept) : alone)).url
     }
     const { reports, url } = plan.comment
-    if (plan.kind === 'add below' && !reports.map(firstLine).includes(firstLine(await compose(this.#maxBytes))))
+    if (plan.kind === 'add below' && !isAmong(reports, await compose(this.#maxBytes)))
       return (await this.#write(plan.comment, plan.comment.marker, withLate(reports, compose))).url
     const reason = plan.kind === 'stay' ? plan.reason : 'later push'
     log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`)
