@@ -107,6 +107,8 @@ export function commitFileParts(view: View, order: readonly Entry[], options: Re
     const { files, notes } = commit.code()
     const parts = files
       .filter(({ blocks, saysMore }) => blocks.length || (saysMore && !view.files.length))
+      // A file that the net diff tells in one line, such as a rename, is listed once, below the diffs.
+      .filter(({ path }) => netFiles.get(path)?.blocks.length !== 0)
       .map((file) => {
         const net = netFiles.get(file.path)
         const isOnlyHere = paths.indexOf(file.path) === paths.lastIndexOf(file.path)
