@@ -11,7 +11,7 @@ import { compareLocally } from './local.js'
 
 // The library's functions return and take the JSON report, so a program can store a result and render it later.
 
-/** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
+/** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can fix. */
 export async function compare(options: CompareOptions = {}): Promise<Report> {
   const comparison = await compareLocally(checkedOptions(options))
   const side = listedSide(options)

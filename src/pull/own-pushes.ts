@@ -69,7 +69,8 @@ export function updatesToCheck(record: PullHistory, review: Review): Update[] {
     if (!by) return 'unknown'
     return sameLogin(by.login, review.login) ? 'reviewer' : undefined
   }
-  // A formatter pushes after whoever came before it, so a bot frees nobody. Nor does a change that was not approved.
+  // A formatter pushes after whoever came before it, so that person still counts as the last to push. Nor does someone
+  // else's push after the approval take their place.
   const canDecide = ({ by, isAfterApproval }: PastStep): boolean => !!suspicionOf(by) || !(by?.byBot || isAfterApproval)
   const updates: Update[] = [
     { suspect: suspicionOf(creator), looks: [] },

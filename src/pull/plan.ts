@@ -90,7 +90,7 @@ const MAX_EARLIER_RETARGETS = 3
 
 const listOf = (markers: PlanSettings['markers']): readonly PushMarker[] => (typeof markers === 'string' ? [] : markers)
 
-function latestReadings(history: PullHistory, head: Head): UpdatePlan['reviewers'] {
+function reviewersOf(history: PullHistory, head: Head): UpdatePlan['reviewers'] {
   return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }))
 }
 
@@ -120,7 +120,7 @@ export function planPush(history: PullHistory, settings: PlanSettings): PushPlan
     kind: push.forced ? 'force-push' : 'push',
     pair: [beforeSide(history, beforeHead), after],
     catchUp: planCatchUp(history, unreported, index, after, settings.skip.includes('unchanged')),
-    reviewers: latestReadings(history, afterHead),
+    reviewers: reviewersOf(history, afterHead),
     marker: { ...identity, from: unreported.at(0)?.id ?? undefined },
     isLatest,
     earlierHeads: history.pushes.slice(0, index).map(({ before }) => before),
@@ -153,7 +153,7 @@ export function planRetarget(
     earlier: isFollowed ? [] : earlierRetargets(history, found, listOf(markers)),
     lastReviewed: history.reviews.at(-1)?.time ?? -Infinity,
     pair: pairOfRetarget(history, found, retarget),
-    reviewers: latestReadings(history, found),
+    reviewers: reviewersOf(history, found),
     marker: {
       kind: 'push',
       before: after,

@@ -21,21 +21,21 @@ export function sameLogin(first: string, second = ''): boolean {
 }
 
 /**
- * The reviews that count as a reading of the code. A reply in a thread does not. Nor does a single comment by someone
+ * The reviews that show that someone has read the code. A reply in a thread does not. Nor does a single comment by someone
  * who has reviewed before, or "one more thing" on one line would mark all that was pushed since as read.
  */
-function readingsAmong(reviews: readonly Review[]): Review[] {
+function fullReviews(reviews: readonly Review[]): Review[] {
   const readers = new Set<string>()
   return reviews.filter(({ login, onlyReplies, isSingleComment }) => {
-    const isReading = !onlyReplies && !(isSingleComment && readers.has(login))
-    if (isReading) readers.add(login)
-    return isReading
+    const isFull = !onlyReplies && !(isSingleComment && readers.has(login))
+    if (isFull) readers.add(login)
+    return isFull
   })
 }
 
-/** The readings of the code by anyone but the author and bots. */
+/** The full reviews by anyone but the author and bots. */
 export function peerReviews({ reviews, pull }: PullHistory): Review[] {
-  return readingsAmong(reviews).filter((review) => isPeer(pull, review))
+  return fullReviews(reviews).filter((review) => isPeer(pull, review))
 }
 
 export function isPeer({ author }: PullRequest, { byBot, login }: Pick<Review, 'byBot' | 'login'>): boolean {
@@ -46,7 +46,7 @@ export function isPeer({ author }: PullRequest, { byBot, login }: Pick<Review, '
 export function lastReview(history: PullHistory, login?: string): Review | undefined {
   if (!login) return peerReviews(history).at(-1)
   const isTheirs = (review: Review): boolean => sameLogin(login, review.login) || sameLogin(login, review.alias)
-  return readingsAmong(history.reviews).findLast(isTheirs)
+  return fullReviews(history.reviews).findLast(isTheirs)
 }
 
 /** The last review of each of the five latest reviewers, latest first. Reviews of heads after `head` do not count. */

@@ -59,7 +59,7 @@ export interface ReviewStatus {
 /** Everyone who has reviewed, in the order of their first reviews. */
 export function reviewersOf(record: PullHistory, allThreads: readonly Thread[]): Reviewer[] {
   const threads = allThreads.filter((thread) => isPeer(record.pull, thread))
-  // A review that began a thread is a reading, even where the server's list of reviews does not tell.
+  // Whoever began a thread has read the code, even where the server's list of reviews does not tell.
   const began = new Set(threads.map(({ reviewId }) => reviewId))
   const reviews = record.reviews.map((review) => (began.has(review.id) ? { ...review, onlyReplies: false } : review))
   const history = { ...record, reviews }

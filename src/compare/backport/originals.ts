@@ -40,7 +40,7 @@ function isSourceLine(line: string): boolean {
   return SOURCE_LINE.test(line) && !REVERT_LINE.test(line) && !FIXES_LINE.test(line)
 }
 
-/** `[1.x] Mend the gate. (#12)` and `mend the gate` have one key. */
+/** `[1.x] Fix the gate. (#12)` and `fix the gate` have one key. */
 function subjectKey(subject: string): string {
   const words = subject.replace(/^(\s*(\[[^\]]*\]|\([^)]*\)):?)+/, '').replace(/( ?\(#\d+\))+$/, '')
   return words

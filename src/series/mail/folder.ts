@@ -37,7 +37,7 @@ export function readFolder(name: string, path: string, unpacker: Unpacker): Fold
   const read = (member: string): FolderFile => {
     const stats = statOf(join(path, member))
     const file = join(name, member)
-    if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Mend it or remove it.`)
+    if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Fix it or remove it.`)
     unpacker.count(stats.size)
     const text = unpacker.text({ name: file, data: readFileSync(join(path, member)) })
     return { name: file, text, nested: member.includes('/') }

@@ -3,7 +3,7 @@ import { nameList, type Phrase } from '../words/phrases.js'
 import { nameOf } from '../words/wording.js'
 
 export const ABOUT_VERSIONS =
-  'A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.'
+  'The pull request was opened as v1.0. An ordinary push makes that v1.1, and a force-push v2.0.'
 
 export const ABOUT_READING =
   'To mark everything as read, submit a review. A reply, or a single comment on a line, does not count.'
