@@ -64,6 +64,19 @@ test.each([
   expect(hub.comments).toEqual([])
 })
 
+test('a draft that becomes ready gets one report on what was skipped', async () => {
+  const { hub, amend } = openPull()
+  const inputs = { skip: 'drafts' }
+  hub.review('ann')
+  hub.draft = true
+  for (const word of ['two', 'three']) await hub.run('pull_request', amend(word), inputs)
+  hub.draft = false
+  const ready = () => hub.run('pull_request', { action: 'ready_for_review', pull_request: hub.pull }, inputs)
+  await ready()
+  await ready()
+  expect(hub.ownComments.map(({ body }) => body)).toEqual([expect.stringMatching(/^\*\*v1 → v3: code changed/)])
+})
+
 test('force-pushes that went unreported are caught up on', async () => {
   const { hub, amend } = openPull()
   await hub.run('pull_request', amend('two'))

@@ -1,8 +1,12 @@
+import { execFileSync } from 'node:child_process'
+import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { fakePrograms } from '../support/fake-programs.js'
 import { forcePushed } from '../support/github/github.js'
 import { BOT } from '../support/github/identity.js'
 import { adds, amended, openPull, reportOf } from '../support/pull.js'
 import { commit, lines, twoVersions } from '../support/repo.js'
+import { scratch } from '../support/temporary.js'
 
 const POST_COMMENT = /^POST .*\/issues\/7\/comments/
 const refusal = (status, message, headers) => ({ status, headers, json: { message } })
@@ -145,4 +149,31 @@ test.each([
 ])('%s ends green and silent', async (name, payload) => {
   const { hub } = amended()
   expect([(await hub.run(name, payload)).status, hub.requests]).toEqual([0, []])
+})
+
+const realGit = () => execFileSync('sh', ['-c', 'command -v git']).toString().trim()
+
+test.runIf(process.platform !== 'win32')('a cancelled job removes its temporary folder', async () => {
+  const { hub, event } = amended()
+  const temp = scratch()
+  const seen = []
+  // The job is cancelled while it waits for a fetch. The program that stands in for git tells whom to signal.
+  const { PATH, logged } = fakePrograms({ git: `echo $PPID >> $LOG; exec '${realGit()}' "$@"` })
+  hub.faults.push(({ line }) => {
+    if (!line.includes('git-upload-pack')) return undefined
+    seen.push(...readdirSync(temp))
+    process.kill(Number.parseInt(logged(), 10), 'SIGTERM')
+    return new Promise(() => {})
+  })
+  const { status } = await hub.run('pull_request', event, {}, { PATH, RUNNER_TEMP: temp })
+  expect([status, seen.length, readdirSync(temp)]).toEqual([143, 1, []])
+})
+
+test.runIf(process.platform !== 'win32')('a full disk is named by its folder', async () => {
+  const { hub, event } = amended()
+  const full = 'echo "fatal: write error: No space left on device" >&2; exit 128'
+  const { PATH } = fakePrograms({ git: `case "$*" in *fetch*) ${full};; esac; exec '${realGit()}' "$@"` })
+  const { log, temp, outputs } = await hub.run('pull_request', event, {}, { PATH })
+  expect(log).toContain(`temporary folder ${temp} is full`)
+  expect(outputs['code-changed']).toBe('true')
 })

@@ -30,7 +30,7 @@ test('the dismissal names her files and links to the status, which says whose ap
   await hub.run('pull_request', event, { ...BY_OWNER, status: true, 'request-review': true })
   const [{ body, html_url }] = hub.ownComments
   expect(hub.reviews[0].message).toContain(`that the reviewer owns: \`src/a\`. See ${html_url}`)
-  expect(body).toMatch(/`ann` \| review of v1 was dismissed.*\n.*`bob` \| approved v1, which stands/)
+  expect(body).toMatch(/`ann`<br>review of v1 was dismissed.*\n.*`bob`<br>approved v1, which stands/)
   expect(hub.requested).toEqual(['ann'])
 })
 

@@ -50,7 +50,7 @@ test('there is no status before a review, and a reply moves nobody on', async ()
   hub.reply('bob')
   await hub.run('pull_request', event, STATUS)
   expect([rowOf(hub, 'ann'), rowOf(hub, 'bob')]).toEqual([
-    '| `ann` | requested changes at v2 | 1 file to read (+1 −1) |  |',
+    expect.stringContaining('| `ann`<br>requested changes at v2 | 1 file to read (+1 −1)'),
     undefined,
   ])
   expect(hub.ownComments.at(-1).body).toContain(`[review status](${hub.ownComments[1].html_url})`)

@@ -166,7 +166,9 @@ describe.runIf(/util-linux/.test(spawnSync('script', ['--version']).stdout))('on
     expect(onTerminal({ PAGER, NO_COLOR: '1' })).toContain('paged:Code changed'))
   test('--no-pager takes the pager away', () =>
     expect(onTerminal({ PAGER }, '--no-pager --no-color')).toMatch(/^Code changed/))
-  test('a missing pager is passed over', () => expect(onTerminal({ PAGER: 'no-such-pager' })).toContain('Code changed'))
+  test.each(['no-such-pager', 'no-such-pager -R', 'false'])('the report is printed if the pager %s fails', (PAGER) =>
+    expect(onTerminal({ PAGER })).toContain('Code changed'),
+  )
 })
 
 describe('as people type it', () => {

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { compare, UserError } from '../../dist/library/index.js'
+import { compare, renderMarkdown, UserError } from '../../dist/library/index.js'
 import { folderOf } from '../support/mail-samples.js'
 import { cli, outline, output, projectPath, report, SIDES } from '../support/product.js'
 import { cleanEnv, commit, lines, twoVersions } from '../support/repo.js'
@@ -34,11 +34,21 @@ describe('the command', () => {
 
   test.each([
     { args: ['--no-pagr'], status: 2, says: '--no-pager' },
+    { args: ['--pr=0'], status: 2, says: '1 or more' },
     { args: ['mian', 'old', 'new'], status: 2, says: "'main'" },
     { args: ['--color-moved', ...SIDES], status: 2, says: 'an option of git' },
     { args: [...SIDES, '--', 'flie'], status: 0, says: "'flie' matches no file" },
   ])('answers $args with $says', ({ args, status, says }) => {
     expect(cli(repo, args)).toMatchObject({ status, stderr: expect.stringContaining(says) })
+  })
+
+  test('refuses two empty files', () => {
+    const own = amended()
+    own.write({ 'v1.patch': '', 'v2.patch': '' })
+    expect(cli(own, ['v1.patch', 'v2.patch'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('both empty'),
+    })
   })
 
   test('falls back on the reflog of a branch that was never pushed', () => {
@@ -62,6 +72,11 @@ describe('the library', () => {
     expect(await compare({ ...sides, unified: 0, diffMerges: 'off' })).toEqual(
       await compare({ ...sides, context: 0, merges: 'off' }),
     )
+  })
+
+  test('refuses a stored report with a verdict that it does not know', async () => {
+    const stored = { ...(await compare(sides)), verdict: 'rewritten' }
+    expect(() => renderMarkdown(stored)).toThrow("unknown verdict 'rewritten'")
   })
 
   test.each([{ merges: 'all' }, { classic: 'yes' }, { paths: 'file' }])('refuses %j', (option) =>

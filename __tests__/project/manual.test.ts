@@ -19,7 +19,7 @@ function sampleOf(name) {
   if (name.endsWith('.txt')) return `\`\`\`text\n${read(`__tests__/stories/${name}`)}\`\`\`\n`
   const [shown] = read(`__tests__/stories/${name}.md`).split(/<details>/)
   const lines = shown
-    .replace(/\[(`[^`]+`)\]\([^)]+\)/g, '$1')
+    .replace(/\[([^\]]+)\]\(https?:[^)]+\)/g, '$1')
     .trimEnd()
     .split('\n')
   return lines.map((line) => (line ? `> ${line}\n` : '>\n')).join('')

@@ -59,7 +59,7 @@ describe("GitHub's schema and action.yml", () => {
     const major = JSON.parse(read('package.json')).version.split('.')[0]
     const isOurs = ({ uses }) => uses === './' || uses === `OWNER/range-diff-action@v${major}`
     const inputs = stepsOf(text).flatMap((step) => (isOurs(step) ? Object.keys(step.with ?? {}) : []))
-    const outputs = [...text.matchAll(/steps\.\w+\.outputs\.([\w-]+)/g)].map(([, name]) => name)
+    const outputs = [...text.matchAll(/steps\.diff\.outputs\.([\w-]+)/g)].map(([, name]) => name)
     expect(Object.keys(metadata.inputs)).toEqual(expect.arrayContaining(inputs))
     expect(Object.keys(metadata.outputs)).toEqual(expect.arrayContaining(outputs))
     const isPinned = (step) => !step.uses || isOurs(step) || /@[0-9a-f]{40}$/.test(step.uses)
@@ -120,6 +120,7 @@ const RESULTS = {
   'The relay': { said: [STATUS, REBASE, AMEND] },
   Approvals: { states: ['DISMISSED', 'DISMISSED'], requested: ['ann', 'bob'] },
   'Code owners': BY_OWNER,
+  "An app's token": {},
   Backports: { said: [BACKPORT, ...AS_README.said] },
   'A label': { logged: 'api repos/example/uploader/issues/7/labels -f labels[]=needs-review\n' },
   'A review bot': { logged: expect.stringMatching(/^diff --git a\/g b\/g\n(?!.*diff).*-one\n\+two\n/s) },

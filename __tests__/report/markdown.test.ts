@@ -88,3 +88,30 @@ describe('a report that is too long', async () => {
     )
   })
 })
+
+test('a long line with many edits goes on in rows that are short enough to be coloured', async () => {
+  const line = (mark) => `${steps(30, (name) => `${name}${mark} ${'word '.repeat(30)}`).join('')}\n`
+  const text = await comment({ old: [commit('Add', { a: line('x') })], new: [commit('Add', { a: line('y') })] })
+  expect(text).toMatch(/^\+.*f30y/m)
+  expect(Math.max(...text.split('\n').map(({ length }) => length))).toBeLessThan(1024)
+})
+
+test('conflict markers that a later commit removes get no warning', async () => {
+  const marked = adds('a', { 5: '<<<<<<< ours\none\n=======\ntwo\n>>>>>>> theirs' })
+  expect(await comment({ old: [adds('a')], new: [marked] })).toContain('has conflict markers')
+  expect(await comment({ old: [adds('a')], new: [marked, adds('a', { 5: 'two' }, 'Fix')] })).not.toContain(
+    'has conflict',
+  )
+})
+
+test('the last commit on each side is one commit if it changes the same lines, whatever is around them', async () => {
+  const around = (word) => lines(`${word} with a long line around the change`, 12, { 6: 'old' })
+  const edit = (message, word) => commit(message, { a: around(word).replace('\nold\n', '\nnew\n') })
+  const { entries } = await compared({
+    base: { a: around('before') },
+    old: [edit('Use the new value', 'before')],
+    upstream: [commit('Reword', { a: around('after') })],
+    new: [edit('Quite another subject', 'after')],
+  })
+  expect(entries.map(({ before, after }) => [before.length, after.length])).toEqual([[1, 1]])
+})

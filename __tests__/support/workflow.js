@@ -16,7 +16,7 @@ export async function runWorkflow(hub, workflow, [name, event], PATH) {
   const [job] = Object.values(workflow.jobs)
   const base_ref = /^pull_request(_target)?$/.test(name) ? hub.base : ''
   const github = { event_name: name, event, base_ref, repository: REPOSITORY, token: TOKEN }
-  const contexts = { github, inputs: event.inputs ?? {}, secrets: {}, steps: {} }
+  const contexts = { github, inputs: event.inputs ?? {}, secrets: {}, vars: {}, steps: {} }
   const isWanted = (item) => !item.if || truthy(evaluate(item.if, contexts))
   const filled = (values = {}) =>
     Object.fromEntries(
@@ -33,6 +33,9 @@ export async function runWorkflow(hub, workflow, [name, event], PATH) {
       execFileSync('sh', ['-ec', step.run], {
         env: { ...cleanEnv, PATH, GITHUB_REPOSITORY: REPOSITORY, ...filled(step.env) },
       })
+    } else if (step.uses.startsWith('actions/')) {
+      // Another's action does nothing here, as when it fails for want of a secret.
+      contexts.steps[step.id] = { outputs: {} }
     } else {
       runs.push(await hub.run(name, event, filled(step.with)))
       contexts.steps[step.id] = { outputs: runs.at(-1).outputs }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { compare, renderMarkdown } from '../../../dist/library/index.js'
+import { compare, renderHtml, renderMarkdown } from '../../../dist/library/index.js'
 import { OriginalFinder } from '../../../src/compare/backport/originals.js'
 import { GitHub } from '../../support/github/github.js'
 import { cli } from '../../support/product.js'
@@ -131,6 +131,7 @@ describe('no message earns "the same" for', () => {
     repo.branch('main', 'main', [commit(`Take it out\n\nThis reverts commit ${repo.id('main')}.`, { a: null })])
     pick(repo, 'main~')
     expect(await firstLine(repo)).toContain('copies a commit that was reverted')
+    expect(renderHtml(await check(repo))).toMatch(/⚠️.*has since reverted.*commit needs-look/s)
     pick(repo, 'main')
     expect(await firstLine(repo)).toContain('same as the originals')
   })
@@ -267,7 +268,7 @@ test('a long backport shows first what needs a look, and its requests do not gro
   expect(long.comments[0].body).toMatch(
     /\| 35 commits copied exactly.*\n.*adapted.*Step 35.*\n.*original.*Add version.*\n\n<details>/,
   )
-  expect(long.comments[0].body).toContain('**37.** `Step 35` · adapted\n\n```diff')
+  expect(long.comments[0].body).toMatch(/\*\*37\.\*\* `Step 35` · adapted\n\n.*\n\n```diff/)
 })
 
 test('a later fix is pointed out, and leaves the verdict alone', async () => {
@@ -305,6 +306,18 @@ test('the Action keeps one comment, and fetches no file of a commit that is no o
   repo.branch('topic', 'topic', [adds('extra')])
   const { outputs } = await hub.run('pull_request', hub.push('topic', 'topic'), { 'backport-of': 'main' })
   expect([outputs['code-changed'], hub.comments.length]).toEqual(['true', 1])
+})
+
+test('the Action judges a backport to a branch that shares no history with the originals', async () => {
+  const repo = withRelease([adds('a')])
+  repo.branch('orphan', null, [commit('Import', { other: 'x\n' })])
+  repo.git('checkout', '--quiet', '-B', 'topic', 'orphan')
+  pick(repo, 'main')
+  const hub = new GitHub(repo, 'orphan')
+  for (const branch of ['main', 'orphan']) hub.push(branch, branch)
+  const opened = { ...hub.push('topic', 'topic'), action: 'opened', before: undefined, after: undefined }
+  await hub.run('pull_request', opened, { 'backport-of': 'main' })
+  expect(hub.comments[0].body).toMatch(/^\*\*Backport: same as the original/)
 })
 
 test.each(['^!', '^-'])('the Action takes C%s as a side, and #7 for a pull request', async (suffix) => {

@@ -15,7 +15,10 @@ const GIT_PATH = `/${REPOSITORY}.git`
 /** How many runs each stand-in is serving. Its packs must not be replaced under one. */
 const serving = new Map()
 
-/** Listens on loopback for as long as `use` runs. A reply is `{ status, headers, json }`, or `{ drop: true }`, or `{ cut: true }`. */
+/**
+ * Listens on loopback for as long as `use` runs. A reply is `{ status, headers, json }`, with git's `packet` in place of
+ * `json` for a fetch, or `{ drop: true }`, or `{ cut: true }`.
+ */
 export async function serve(hub, use) {
   // GitHub's repositories have bitmaps, which change what git sends. Borrowed objects have those of their own repository.
   const isBorrowed = existsSync(join(hub.repo.dir, '.git/objects/info/alternates'))
@@ -38,7 +41,7 @@ export async function serve(hub, use) {
       return response.write('{', () => response.socket.end())
     }
     response.writeHead(reply.status ?? 200, { 'content-type': 'application/json', ...reply.headers })
-    response.end(JSON.stringify(reply.json))
+    response.end(reply.packet ?? JSON.stringify(reply.json))
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   try {
