@@ -1,7 +1,7 @@
 name: Range-diff
 on:
   pull_request:
-    types: [opened, reopened, synchronize, edited]
+    types: [opened, reopened, synchronize, edited, ready_for_review]
   pull_request_review:
   issue_comment:
     types: [created]
@@ -13,8 +13,9 @@ on:
 permissions: { contents: read, pull-requests: write }
 jobs:
   range-diff:
-    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/range-diff')
+    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/range-diff') || startsWith(github.event.comment.body, '`/range-diff')
     runs-on: ubuntu-latest
+    timeout-minutes: 15
     steps:
       # Only to run this repository's own version of the Action.
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
