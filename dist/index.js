@@ -26893,16 +26893,16 @@ var MAX_REVIEWERS = 5;
 function sameLogin(first, second = "") {
   return first.toLowerCase() === second.toLowerCase();
 }
-function readingsAmong(reviews) {
+function fullReviews(reviews) {
   const readers = /* @__PURE__ */ new Set();
   return reviews.filter(({ login, onlyReplies, isSingleComment }) => {
-    const isReading = !onlyReplies && !(isSingleComment && readers.has(login));
-    if (isReading) readers.add(login);
-    return isReading;
+    const isFull = !onlyReplies && !(isSingleComment && readers.has(login));
+    if (isFull) readers.add(login);
+    return isFull;
   });
 }
 function peerReviews({ reviews, pull }) {
-  return readingsAmong(reviews).filter((review) => isPeer(pull, review));
+  return fullReviews(reviews).filter((review) => isPeer(pull, review));
 }
 function isPeer({ author }, { byBot, login }) {
   return !byBot && !sameLogin(login, author);
@@ -26910,7 +26910,7 @@ function isPeer({ author }, { byBot, login }) {
 function lastReview(history, login) {
   if (!login) return peerReviews(history).at(-1);
   const isTheirs = (review) => sameLogin(login, review.login) || sameLogin(login, review.alias);
-  return readingsAmong(history.reviews).findLast(isTheirs);
+  return fullReviews(history.reviews).findLast(isTheirs);
 }
 function latestReviewers(history, head) {
   const reviews = peerReviews(history).filter(({ time }) => time <= head.end);
@@ -33196,7 +33196,7 @@ function commitFileParts(view, order, options) {
   const needsTitles = view.commits.filter(({ entry }) => entry.hunks.length || entry.moves.length || entry.differences).length > 1 || view.commits.length > 1 && !view.files.length;
   return commits.flatMap((commit) => {
     const { files, notes } = commit.code();
-    const parts = files.filter(({ blocks, saysMore }) => blocks.length || saysMore && !view.files.length).map((file) => {
+    const parts = files.filter(({ blocks, saysMore }) => blocks.length || saysMore && !view.files.length).filter(({ path }) => netFiles.get(path)?.blocks.length !== 0).map((file) => {
       const net = netFiles.get(file.path);
       const isOnlyHere = paths.indexOf(file.path) === paths.lastIndexOf(file.path);
       return filePart(
@@ -37352,7 +37352,7 @@ function pairsOf(plan) {
 }
 var MAX_EARLIER_RETARGETS = 3;
 var listOf = (markers) => typeof markers === "string" ? [] : markers;
-function latestReadings(history, head) {
+function reviewersOf2(history, head) {
   return latestReviewers(history, head).map((review) => ({ login: review.login, side: reviewedSide(history, review) }));
 }
 function planPush(history, settings) {
@@ -37377,7 +37377,7 @@ function planPush(history, settings) {
     kind: push.forced ? "force-push" : "push",
     pair: [beforeSide(history, beforeHead), after],
     catchUp: planCatchUp(history, unreported, index, after, settings.skip.includes("unchanged")),
-    reviewers: latestReadings(history, afterHead),
+    reviewers: reviewersOf2(history, afterHead),
     marker: { ...identity, from: unreported.at(0)?.id ?? void 0 },
     isLatest,
     earlierHeads: history.pushes.slice(0, index).map(({ before }) => before),
@@ -37399,7 +37399,7 @@ function planRetarget(history, retarget, head, { markers }) {
     earlier: isFollowed ? [] : earlierRetargets(history, found2, listOf(markers)),
     lastReviewed: history.reviews.at(-1)?.time ?? -Infinity,
     pair: pairOfRetarget(history, found2, retarget),
-    reviewers: latestReadings(history, found2),
+    reviewers: reviewersOf2(history, found2),
     marker: {
       kind: "push",
       before: after,
@@ -38173,7 +38173,7 @@ function warningLists(comparison, commitUrl) {
 }
 
 // src/report/view/pull/versions.ts
-var ABOUT_VERSIONS = "A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.";
+var ABOUT_VERSIONS = "The pull request was opened as v1.0. An ordinary push makes that v1.1, and a force-push v2.0.";
 var ABOUT_READING = "To mark everything as read, submit a review. A reply, or a single comment on a line, does not count.";
 var COMMAND_FORMS = Object.entries({
   "/range-diff": "the last force-push, or what is new since your review if there was none",
@@ -38614,6 +38614,10 @@ function withLate([newest, ...kept], late) {
     return top + await late(maxBytes - bytesOf(top));
   }, kept);
 }
+function isAmong(reports, report2) {
+  const wordsOf2 = (text3) => firstLine(text3).split(" \xB7 [")[0];
+  return reports.map(wordsOf2).includes(wordsOf2(report2));
+}
 function firstLine(report2) {
   return withoutUnread(report2).split("\n", 1)[0];
 }
@@ -38806,7 +38810,7 @@ var Publisher = class {
       return (await this.#write(plan.comment, marker, plan.kept.length ? withKept(compose, plan.kept) : alone)).url;
     }
     const { reports, url } = plan.comment;
-    if (plan.kind === "add below" && !reports.map(firstLine).includes(firstLine(await compose(this.#maxBytes))))
+    if (plan.kind === "add below" && !isAmong(reports, await compose(this.#maxBytes)))
       return (await this.#write(plan.comment, plan.comment.marker, withLate(reports, compose))).url;
     const reason = plan.kind === "stay" ? plan.reason : "later push";
     log.notice(`${REASONS_TO_STAY[reason]} This report is in the files that the outputs name.`);

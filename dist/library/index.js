@@ -12761,7 +12761,7 @@ function readFolder(name, path, unpacker) {
   const read = (member) => {
     const stats = statOf(join7(path, member));
     const file = join7(name, member);
-    if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Mend it or remove it.`);
+    if (!stats?.isFile()) throw new UserError(`${file} is not a file that can be read. Fix it or remove it.`);
     unpacker.count(stats.size);
     const text3 = unpacker.text({ name: file, data: readFileSync3(join7(path, member)) });
     return { name: file, text: text3, nested: member.includes("/") };
@@ -23065,7 +23065,7 @@ function commitFileParts(view, order, options) {
   const needsTitles = view.commits.filter(({ entry }) => entry.hunks.length || entry.moves.length || entry.differences).length > 1 || view.commits.length > 1 && !view.files.length;
   return commits.flatMap((commit) => {
     const { files, notes } = commit.code();
-    const parts = files.filter(({ blocks, saysMore }) => blocks.length || saysMore && !view.files.length).map((file) => {
+    const parts = files.filter(({ blocks, saysMore }) => blocks.length || saysMore && !view.files.length).filter(({ path }) => netFiles.get(path)?.blocks.length !== 0).map((file) => {
       const net = netFiles.get(file.path);
       const isOnlyHere = paths.indexOf(file.path) === paths.lastIndexOf(file.path);
       return filePart(
@@ -23301,7 +23301,7 @@ function warningLists(comparison, commitUrl) {
 }
 
 // src/report/view/pull/versions.ts
-var ABOUT_VERSIONS = "A force-push starts the next version, and an ordinary push adds a point: v1.0 is the pull request as it was opened, and v1.1 follows it.";
+var ABOUT_VERSIONS = "The pull request was opened as v1.0. An ordinary push makes that v1.1, and a force-push v2.0.";
 var COMMAND_FORMS = Object.entries({
   "/range-diff": "the last force-push, or what is new since your review if there was none",
   "/range-diff review": "what is new since your last review",

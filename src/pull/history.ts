@@ -76,7 +76,7 @@ export interface Review extends Actor {
   readonly state: 'approved' | 'changes requested' | 'commented' | 'dismissed'
   /** The head that was reviewed. */
   readonly commit: string | null
-  /** It only replies in threads, or it may. That is no reading of the code. */
+  /** It only replies in threads, or it may. That does not count as having read the code. */
   readonly onlyReplies?: boolean
   /** It has no verdict, no text and a single comment, or it may. Such a review is often a remark in passing. */
   readonly isSingleComment?: boolean

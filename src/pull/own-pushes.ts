@@ -83,8 +83,8 @@ export function updatesToCheck(record: PullHistory, review: Review): Update[] {
 }
 
 /**
- * A suspect's update is harmless only if every look finds the same code. Another person's update frees the reviewer only
- * if every look finds new code. `levelOf` gives undefined for a comparison that is in doubt or cannot be made.
+ * A suspect's update is harmless only if every look finds the same code. Another person counts as the last to change it
+ * only if every look finds new code. `levelOf` gives undefined for a comparison that is in doubt or cannot be made.
  */
 export async function findOwnPush(
   updates: readonly Update[],

@@ -3,7 +3,7 @@ import { type Report } from '../report/json/json-report.js';
 import * as markdown from '../report/markdown/markdown.js';
 import * as text from '../report/text/text.js';
 import type { RenderOptions } from '../report/view/words/wording.js';
-/** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can mend. */
+/** Compares two versions of a series. Rejects with a `UserError` for anything that the caller can fix. */
 export declare function compare(options?: CompareOptions): Promise<Report>;
 /** The report for a terminal. */
 export declare function renderText(report: Report, options?: text.TextOptions): string;
