@@ -206,6 +206,7 @@ export class Comparer {
     }
     return {
       distance,
+      descends: async (from, to) => (await distance(from, to)) !== undefined,
       forkPoints: async (tip, head, most) => {
         const range = await rangeFrom(this.#remote, tip, head)
         if (!range || range.length > most) return []

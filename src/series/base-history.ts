@@ -10,6 +10,8 @@ import type { Series } from './series.js'
  * asks the server, and fetches them only if they are needed.
  */
 export interface BaseHistory {
+  /** Whether `to` is `from` or descends from it. */
+  readonly descends: (from: string, to: string) => Promise<boolean>
   /** How many commits `to` has gained since `from`. Undefined unless `to` is `from` or descends from it. */
   readonly distance: (from: string, to: string) => Promise<number | undefined>
   /**
@@ -43,18 +45,25 @@ export async function movedForwards(history: BaseHistory, before: Series, after:
     ({ trees, forkPoint }) => trees?.forkPoints ?? (forkPoint ? [forkPoint] : []),
   )
   for (const from of earlier) {
-    const distances = await allInOrder(later.map((to) => history.distance(from, to)))
-    if (distances.every((distance) => distance === undefined)) return false
+    const answers = await allInOrder(later.map((to) => history.descends(from, to)))
+    if (!answers.includes(true)) return false
   }
   return earlier.length > 0
 }
 
+/** This many commits of the base's own line are looked at before git searches all that was merged into it. */
+const MAIN_LINE_COMMITS = 500
+
 export function localBaseHistory({ git }: Workspace): BaseHistory {
+  // After a rebase, the earlier fork point is nearly always on that line. The full search takes ten times as long.
+  const descends = async (from: string, to: string): Promise<boolean> => {
+    const mainLine = await git.lines(['rev-list', '--first-parent', `--max-count=${MAIN_LINE_COMMITS}`, to, '--'])
+    return mainLine.includes(from) || (await mergeBases(git, to, [from])).includes(from)
+  }
   return {
-    distance: async (from, to) => {
-      const descends = (await mergeBases(git, to, [from])).includes(from)
-      return descends ? Number(await git.text(['rev-list', '--count', `${from}..${to}`, '--'])) : undefined
-    },
+    descends,
+    distance: async (from, to) =>
+      (await descends(from, to)) ? Number(await git.text(['rev-list', '--count', `${from}..${to}`, '--'])) : undefined,
     forkPoints: (other, head) => mergeBases(git, head, [other]),
     fetchRange: async (from, to) => ({ head: to, excluded: [from] }),
     fetchFiles: async () => {},

@@ -32,7 +32,7 @@ async function confirmAtTip(
   const upToTip = await readBaseChange(workspace, before, after.tip)
   const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip)
   if (atTip.size === atForkPoint.size) return atForkPoint
-  const movedForwards = (await baseHistory?.distance(before.forkPoint, after.forkPoint)) !== undefined
+  const movedForwards = await baseHistory?.descends(before.forkPoint, after.forkPoint)
   return movedForwards ? atForkPoint : atTip
 }
 
