@@ -35169,8 +35169,8 @@ async function movedForwards(history, before, after) {
     ({ trees, forkPoint }) => trees?.forkPoints ?? (forkPoint ? [forkPoint] : [])
   );
   for (const from of earlier) {
-    const distances = await allInOrder(later.map((to) => history.distance(from, to)));
-    if (distances.every((distance) => distance === void 0)) return false;
+    const answers = await allInOrder(later.map((to) => history.descends(from, to)));
+    if (!answers.includes(true)) return false;
   }
   return earlier.length > 0;
 }
@@ -35188,7 +35188,7 @@ async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoi
   const upToTip = await readBaseChange(workspace, before, after.tip);
   const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip);
   if (atTip.size === atForkPoint.size) return atForkPoint;
-  const movedForwards2 = await baseHistory?.distance(before.forkPoint, after.forkPoint) !== void 0;
+  const movedForwards2 = await baseHistory?.descends(before.forkPoint, after.forkPoint);
   return movedForwards2 ? atForkPoint : atTip;
 }
 async function findMerged({ before, after, baseHistory }, candidates, { files }) {
@@ -37801,6 +37801,7 @@ var Comparer = class _Comparer {
     };
     return {
       distance,
+      descends: async (from, to) => await distance(from, to) !== void 0,
       forkPoints: async (tip, head, most) => {
         const range = await rangeFrom(this.#remote, tip, head);
         if (!range || range.length > most) return [];

@@ -26242,17 +26242,20 @@ async function movedForwards(history, before, after) {
     ({ trees, forkPoint }) => trees?.forkPoints ?? (forkPoint ? [forkPoint] : [])
   );
   for (const from of earlier) {
-    const distances = await allInOrder(later.map((to) => history.distance(from, to)));
-    if (distances.every((distance) => distance === void 0)) return false;
+    const answers = await allInOrder(later.map((to) => history.descends(from, to)));
+    if (!answers.includes(true)) return false;
   }
   return earlier.length > 0;
 }
+var MAIN_LINE_COMMITS = 500;
 function localBaseHistory({ git }) {
+  const descends = async (from, to) => {
+    const mainLine = await git.lines(["rev-list", "--first-parent", `--max-count=${MAIN_LINE_COMMITS}`, to, "--"]);
+    return mainLine.includes(from) || (await mergeBases(git, to, [from])).includes(from);
+  };
   return {
-    distance: async (from, to) => {
-      const descends = (await mergeBases(git, to, [from])).includes(from);
-      return descends ? Number(await git.text(["rev-list", "--count", `${from}..${to}`, "--"])) : void 0;
-    },
+    descends,
+    distance: async (from, to) => await descends(from, to) ? Number(await git.text(["rev-list", "--count", `${from}..${to}`, "--"])) : void 0,
     forkPoints: (other, head) => mergeBases(git, head, [other]),
     fetchRange: async (from, to) => ({ head: to, excluded: [from] }),
     fetchFiles: async () => {
@@ -26274,7 +26277,7 @@ async function confirmAtTip({ before, after, workspace, baseHistory }, atForkPoi
   const upToTip = await readBaseChange(workspace, before, after.tip);
   const atTip = await findReversible(workspace, before.patches, [...atForkPoint].reverse(), upToTip);
   if (atTip.size === atForkPoint.size) return atForkPoint;
-  const movedForwards2 = await baseHistory?.distance(before.forkPoint, after.forkPoint) !== void 0;
+  const movedForwards2 = await baseHistory?.descends(before.forkPoint, after.forkPoint);
   return movedForwards2 ? atForkPoint : atTip;
 }
 async function findMerged({ before, after, baseHistory }, candidates, { files }) {
